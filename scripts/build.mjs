@@ -1,0 +1,46 @@
+// Builds dist/. It prints only errors, because a git install runs it through `prepare`.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "tsup";
+
+const entries = readdirSync("src").map((folder) => `src/${folder}/index.ts`);
+
+await build({
+  entry: ["src/index.ts", ...entries.filter(existsSync)],
+  format: ["esm", "cjs"],
+  target: "es2022",
+  platform: "neutral",
+  // Without both of these, the CJS build duplicates or mangles the shared classes.
+  splitting: true,
+  treeshake: { moduleSideEffects: false },
+  clean: true,
+  silent: true,
+  config: false,
+});
+
+// Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
+// cannot name the types in tsup's hashed chunk. The path is spelt out because
+// `.bin/tsc` may be any of the four installed compilers.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+
+// The core's declarations exist once, as CommonJS, and both formats refer to them:
+// two copies of those recursive types would not be assignable to each other. The
+// other entries have a copy for each format, so that each sees its peers in that format.
+const isCore = (path) => /^dist[\\/](enum|result)[\\/]/.test(path);
+
+for (const file of readdirSync("dist", { recursive: true })) {
+  if (!file.endsWith(".d.ts")) continue;
+  const path = join("dist", file);
+  const text = readFileSync(path, "utf8");
+  const withCjsImports = (applies) =>
+    text.replace(/"(\.\.?\/[^"]+)\.js"/g, (specifier, target) =>
+      applies(join(path, "..", target)) ? `"${target}.cjs"` : specifier,
+    );
+  writeFileSync(
+    path.replace(/ts$/, "cts"),
+    withCjsImports(() => true),
+  );
+  if (isCore(path)) rmSync(path);
+  else writeFileSync(path, withCjsImports(isCore));
+}
