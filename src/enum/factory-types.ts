@@ -1,0 +1,69 @@
+import type { ProbeName, ReservedName } from "./names.js";
+import type { EnumJson, EnumOf } from "./value-types.js";
+
+/** A constructor for each variant of `V`, and the tools under `_`. */
+export type EnumFactory<V> = EnumConstructors<V> & { readonly _: EnumTools<V> };
+
+/** An {@link EnumFactory} that was given its tags, so `_.keys` is there. */
+export type KeyedEnumFactory<V> = EnumConstructors<V> & {
+  readonly _: EnumTools<V> & { readonly keys: readonly (keyof V)[] };
+};
+
+/** The constructors of `V`. Each returns the whole enum `E`, as in Rust. */
+export type EnumConstructors<V, E = EnumOf<V>> = {
+  readonly [K in keyof V]-?: undefined extends V[K] ? (data?: V[K]) => E : (data: V[K]) => E;
+};
+
+/** What a factory has under `_`. */
+export interface EnumTools<V, E = EnumOf<V>> {
+  /** For `typeof` only: the enum. */
+  readonly typeOf: E;
+  /** For `typeof` only: the union of its tags. */
+  readonly typeTags: keyof V;
+  /** For `typeof` only: the union of its payloads. */
+  readonly typeData: V[keyof V];
+  /** For `typeof` only: its plain form. */
+  readonly typeJson: EnumJson<V>;
+  /** The tags, if the factory was given `keys`. */
+  readonly keys: readonly (keyof V)[] | undefined;
+  /**
+   * Makes a live value from `{ tag, data }`, `{ tag }` or `{ [tag]: data }`.
+   * It checks the tag if the factory has `keys`, and never the payload.
+   *
+   * @throws On any other input.
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined; Running: number }>({ keys: ["Queued", "Running"] });
+   * Job._.parse({ tag: "Running", data: 7 }); // => Job.Running(7)
+   * Job._.parse({ tag: "running" }); // throws Unexpected variant 'running'
+   * ```
+   */
+  readonly parse: (input: unknown) => E;
+  /** Another name for `parse`. */
+  readonly fromJSON: (input: unknown) => E;
+  /**
+   * A reviver for `JSON.parse` that makes each `{ tag, data }` and `{ tag }` live.
+   *
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined }>();
+   * JSON.parse('{"jobs":[{"tag":"Queued"}]}', Job._.reviver); // => { jobs: [Job.Queued()] }
+   * ```
+   */
+  readonly reviver: (key: string, value: unknown) => unknown;
+}
+
+/** An enum's tags: a list, or a record, in which the compiler notices a forgotten one. */
+export type EnumKeys<V> = readonly (keyof V)[] | { readonly [K in keyof V]-?: true };
+
+/** The constraint on the variants `V`: it refuses names that cannot be tags. */
+export type Variants<V> = object & {
+  [K in keyof V & (ReservedName | number | symbol)]: K extends string
+    ? `'${K}' is reserved and cannot name a variant`
+    : "a variant's name must be a string";
+};
+
+/** {@link Variants} for a factory without `keys`, which must also ignore what tools probe for. */
+export type KeylessVariants<V> = Variants<V> & {
+  [K in keyof V & ProbeName]: `a variant named '${K}' needs the keys option`;
+};

@@ -1,0 +1,35 @@
+import type { ArmKeys, MatchArms, MatchResult, Tagged } from "./arms.js";
+import { show } from "./show.js";
+import { noHandler } from "./value.js";
+
+type LooseArms = Record<string, ((data: unknown, self?: Tagged) => unknown) | undefined>;
+
+/** The arm for a tag that no `parse` has vetted: it may be `_`, or name a part of `Object`. */
+export const armFor = <Arm>(arms: Record<string, Arm>, tag: string): Arm | undefined =>
+  tag !== "_" && (!(tag in Object.prototype) || Object.hasOwn(arms, tag)) ? arms[tag] : undefined;
+
+/**
+ * Matches any `{ tag, data }` union: a plain form from a store or a worker, or
+ * a union of several enums. It takes the same arms as a value's `match`.
+ *
+ * @throws If the value has no tag, or neither its arm nor `_` is there.
+ * @example
+ * ```ts
+ * const plain = structuredClone(Some(7).toJSON());
+ * match(plain, { Some: (n) => n + 1, None: () => 0 }); // => 8
+ * ```
+ */
+export function match<
+  E extends Tagged,
+  Given extends PropertyKey = never,
+  R = unknown,
+  Expected = MatchArms<E, unknown, Given, R>,
+  H extends Expected = Expected,
+>(value: E, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+export function match(value: Tagged, arms: LooseArms): unknown {
+  const tag = value?.tag;
+  if (typeof tag !== "string") throw new Error(`match expected { tag, data }, got ${show(value)}`);
+  const arm = armFor(arms, tag);
+  if (arm) return arm(value.data, value);
+  return arms._ ? arms._(value) : noHandler(value);
+}

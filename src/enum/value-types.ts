@@ -1,0 +1,183 @@
+import type { ArmKeys, ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./arms.js";
+
+/** A value of the enum whose variants are `V`. */
+export type EnumOf<V> = { [K in keyof V]-?: EnumValue<V, K> }[keyof V];
+
+/** A value known to be of the variant `K`, or of one of several. */
+export type VariantOf<V, K extends keyof V> = { [P in K]-?: EnumValue<V, P> }[K];
+
+/** The plain form of an enum: `{ tag, data }` without methods. */
+export type EnumJson<V> = { [K in keyof V]-?: { tag: K; data: V[K] } }[keyof V];
+
+/** One member of the union {@link EnumOf}. */
+export interface EnumValue<V, K extends keyof V> extends EnumFields<K, V[K]>, EnumMethods<V> {}
+
+/** The members whose types differ from variant to variant. */
+export interface EnumFields<K, Data> {
+  /** The variant's name. */
+  readonly tag: K;
+  /** The variant's payload. */
+  readonly data: Data;
+  /** @deprecated Use `data`. */
+  readonly payload: Data;
+  /** @deprecated Use `tag`. */
+  key(): K;
+  /** Returns the plain `{ tag, data }`, with the payload untouched. */
+  toJSON(): { tag: K; data: Data };
+}
+
+/** A value whose tag is none that this program knows. */
+export type UnknownVariant = EnumValue<Record<string, unknown>, string>;
+
+/**
+ * The methods that all variants share. They read the payload types from
+ * `this`, so that one signature serves the whole union and respects narrowing.
+ *
+ * In the `match` family, `Expected` is never inferred. As a default, and not as
+ * the constraint of `H`, it is worked out once for a call and not once for each arm.
+ */
+export interface EnumMethods<V> {
+  /**
+   * Calls the arm of this value's variant with `(data, self)`, or else `_` with the value.
+   *
+   * @throws If there is neither.
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined; Running: { pid: number } }>();
+   * Job.Running({ pid: 7 }).match({ Queued: () => 0, Running: ({ pid }) => pid }); // => 7
+   * ```
+   */
+  match<
+    E extends Tagged,
+    Given extends PropertyKey = never,
+    R = unknown,
+    Expected = MatchArms<E, V, Given, R>,
+    H extends Expected = Expected,
+  >(this: E, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+
+  /** Like `match`, but always returns a promise, which rejects if the arm throws. */
+  matchAsync<
+    E extends Tagged,
+    Given extends PropertyKey = never,
+    R = unknown,
+    Expected = MatchArms<E, V, Given, R | Promise<R>>,
+    H extends Expected = Expected,
+  >(this: E, arms: H & ArmKeys<Given>): Promise<Awaited<MatchResult<H, R>>>;
+
+  /**
+   * Like `match`, but every variant needs an arm. `onUnknown` gets a value
+   * whose tag this program has never heard of, such as a newer server's.
+   *
+   * @throws If the tag has no arm and there is no `onUnknown`.
+   * @example
+   * ```ts
+   * const Light = IronEnum<{ On: undefined; Off: undefined }>();
+   * const light = Light._.parse({ tag: "Dimmed" });
+   * light.matchExhaustive({ On: () => "on", Off: () => "off" }, ({ tag }) => tag); // => "Dimmed"
+   * ```
+   */
+  matchExhaustive<
+    E extends Tagged,
+    Given extends PropertyKey = never,
+    R = unknown,
+    Expected = ExhaustiveArms<E, V, Given, R>,
+    H extends Expected = Expected,
+    U = never,
+  >(
+    this: E,
+    arms: H & ArmKeys<Given>,
+    onUnknown?: (value: UnknownVariant) => U,
+  ): MatchResult<H, R> | U;
+
+  /**
+   * Tells whether this value is of one of the variants, and narrows both branches.
+   *
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined; Running: number; Done: undefined }>();
+   * Job.Queued().is("Queued", "Running"); // => true
+   * ```
+   */
+  is<Tags extends (keyof V)[]>(
+    this: ExactTags<Tags>,
+    ...tags: Tags
+  ): this is { readonly tag: Tags[number] };
+  /** Tells whether this value is of one of the variants, which are known only at run time. */
+  is(...tags: (keyof V)[]): boolean;
+
+  /**
+   * Returns this value, typed as the variant.
+   *
+   * @throws If it is of another variant.
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined; Running: { pid: number } }>();
+   * Job.Running({ pid: 7 }).as("Running").data.pid; // => 7
+   * Job.Queued().as("Running"); // throws Expected 'Running', got Queued
+   * ```
+   */
+  as<E extends Tagged, K extends keyof V>(this: E, tag: K): Extract<E, { tag: K }>;
+
+  /** Tells whether this value is of the variant, and narrows both branches. */
+  if<K extends keyof V>(this: ExactTags<[K]>, tag: K): this is { readonly tag: K };
+  /**
+   * Calls `onHit(data, self)` if this value is of the variant, or else
+   * `onMiss(self)`. Returns the callback's result or, where that is
+   * `undefined`, whether the tag matched.
+   *
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Queued: undefined; Running: { pid: number } }>();
+   * Job.Running({ pid: 7 }).if("Running", ({ pid }) => pid); // => 7
+   * Job.Queued().if("Running", ({ pid }) => pid); // => false
+   * ```
+   */
+  if<E extends Tagged, K extends keyof V, Hit = undefined, Miss = undefined>(
+    this: E,
+    tag: K,
+    onHit?: (data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => Hit,
+    onMiss?: (self: OtherVariants<E, K>) => Miss,
+  ): OrFlag<Hit, true> | OrFlag<Miss, false>;
+
+  /** Tells whether this value is of any other variant, and narrows both branches. */
+  ifNot<K extends keyof V>(
+    this: ExactTags<[K]>,
+    tag: K,
+  ): this is { readonly tag: Exclude<keyof V, K> };
+  /**
+   * The mirror of `if`: calls `onOther(self)` or `onSame(data, self)`. Returns
+   * the callback's result or, where that is `undefined`, whether the tag differed.
+   */
+  ifNot<E extends Tagged, K extends keyof V, Other = undefined, Same = undefined>(
+    this: E,
+    tag: K,
+    onOther?: (self: OtherVariants<E, K>) => Other,
+    onSame?: (data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => Same,
+  ): OrFlag<Other, true> | OrFlag<Same, false>;
+
+  /**
+   * Returns a short description for logs. It never throws.
+   *
+   * @example
+   * ```ts
+   * const Job = IronEnum<{ Running: { pid: number } }>();
+   * String(Job.Running({ pid: 7 })); // => 'Running({"pid":7})'
+   * ```
+   */
+  toString(): string;
+}
+
+/** `unknown` if each of `Tags` is one known literal, or else `never`: only then does a miss rule it out. */
+export type ExactTags<Tags extends unknown[]> = number extends Tags["length"]
+  ? never
+  : true extends { [I in keyof Tags]: IsUnion<Tags[I]> }[number]
+    ? never
+    : unknown;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** What is left of `E` when its tag is not `K`. */
+export type OtherVariants<E, K> = true extends IsUnion<K> ? E : Exclude<E, { tag: K }>;
+
+/** A callback's result `R`, with `Flag` in place of `undefined`. */
+export type OrFlag<R, Flag> = R extends void ? Flag : R;

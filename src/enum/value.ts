@@ -1,0 +1,77 @@
+import { clip, show } from "./show.js";
+
+export type Arm = (data: unknown, self: EnumValue) => unknown;
+export type Fallback = (self: EnumValue) => unknown;
+export type LooseArms = { [tag: string]: Arm | undefined } & { _?: Fallback };
+
+export const noHandler = ({ tag }: { tag: string }): never => {
+  throw new Error(`No handler for '${clip(tag)}' and no '_' fallback`);
+};
+
+/** The run time of a value. Its public types and their docs are in `value-types.ts`. */
+export class EnumValue {
+  // `declare` keeps the compiler from defining each field once before it is assigned.
+  declare readonly tag: string;
+  declare readonly data: unknown;
+
+  constructor(tag: string, data: unknown) {
+    this.tag = tag;
+    this.data = data;
+  }
+
+  match(arms: LooseArms): unknown {
+    const arm = arms[this.tag];
+    return arm === undefined ? (arms._ ?? noHandler)(this) : arm(this.data, this);
+  }
+
+  async matchAsync(arms: LooseArms): Promise<unknown> {
+    return this.match(arms);
+  }
+
+  matchExhaustive(arms: LooseArms, onUnknown: Fallback = noHandler): unknown {
+    const arm = arms[this.tag];
+    return arm === undefined ? onUnknown(this) : arm(this.data, this);
+  }
+
+  is(...tags: string[]): boolean {
+    return tags.includes(this.tag);
+  }
+
+  as(tag: string): this {
+    if (this.tag === tag) return this;
+    throw new Error(`Expected '${tag}', got ${this}`);
+  }
+
+  if(tag: string, onHit?: Arm, onMiss?: Fallback): unknown {
+    const hit = this.tag === tag;
+    const result = hit ? onHit?.(this.data, this) : onMiss?.(this);
+    return result === undefined ? hit : result;
+  }
+
+  ifNot(tag: string, onOther?: Fallback, onSame?: Arm): unknown {
+    const hit = this.tag === tag;
+    const result = hit ? onSame?.(this.data, this) : onOther?.(this);
+    return result === undefined ? !hit : result;
+  }
+
+  toJSON(): { tag: string; data: unknown } {
+    return { tag: this.tag, data: this.data };
+  }
+
+  toString(): string {
+    return clip(this.tag) + (this.data === undefined ? "" : `(${show(this.data)})`);
+  }
+
+  get payload(): unknown {
+    return this.data;
+  }
+
+  key(): string {
+    return this.tag;
+  }
+
+  // Without this mark Immer would change the old state's payload in place.
+  get [Symbol.for("immer-draftable")](): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+export type { ArmKeys, Arms, ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./enum/arms.js";
+export { IronEnum } from "./enum/factory.js";
+export type {
+  EnumConstructors,
+  EnumFactory,
+  EnumKeys,
+  EnumTools,
+  KeyedEnumFactory,
+  KeylessVariants,
+  Variants,
+} from "./enum/factory-types.js";
+export { keepErrors } from "./enum/keep-errors.js";
+export { match } from "./enum/match.js";
+export type {
+  EnumFields,
+  EnumJson,
+  EnumMethods,
+  EnumOf,
+  EnumValue,
+  ExactTags,
+  OrFlag,
+  OtherVariants,
+  UnknownVariant,
+  VariantOf,
+} from "./enum/value-types.js";
+export { AsyncResult, type AsyncResultStatic } from "./result/async-result.js";
+export type { AsyncResultMethods, AsyncTryStep, ResultLike } from "./result/async-types.js";
+export type { Collection, ItemOf } from "./result/collect.js";
+export { None, Option, type OptionFactory, type OptionStatic, Some } from "./result/option.js";
+export type {
+  AnyOption,
+  NoneValue,
+  OptionMethods,
+  SomeOf,
+  SomeValue,
+} from "./result/option-types.js";
+export { Err, Ok, Result, type ResultFactory, type ResultStatic } from "./result/result.js";
+export type {
+  AnyResult,
+  DataOf,
+  ErrOf,
+  ErrValue,
+  OkOf,
+  OkValue,
+  ResultMethods,
+  TagOf,
+} from "./result/result-types.js";
+export type { TryStep } from "./result/step.js";
+export { Try, TryInto, type TryIntoStatic, type TryStatic } from "./result/try.js";

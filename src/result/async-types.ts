@@ -1,0 +1,114 @@
+import type { ArmKeys, MatchArms, MatchResult } from "../enum/arms.js";
+import type { OtherVariants } from "../enum/value-types.js";
+import type { AsyncResult } from "./async-result.js";
+import type { Option } from "./option.js";
+import type { AnyOption, SomeOf } from "./option-types.js";
+import type { Result } from "./result.js";
+import type { AnyResult, DataOf, ErrOf, ErrValue, OkOf, TagOf } from "./result-types.js";
+
+/** A `Result`, a promise of one, or an `AsyncResult`. */
+export type ResultLike = AnyResult | PromiseLike<AnyResult>;
+
+/** What an `AsyncResult`'s `.try()` returns. `yield*` makes a `T` of it, or ends the block. */
+export interface AsyncTryStep<T, Exit> {
+  [Symbol.asyncIterator](): AsyncIterator<Exit, T, unknown>;
+}
+
+/**
+ * The methods of an `AsyncResult`. Each means what it does on a `Result`, but
+ * its callbacks may be async, and what it would throw it rejects with.
+ */
+export interface AsyncResultMethods<T, E> {
+  /** Transforms the value. */
+  map<U>(fn: (value: T) => U): AsyncResult<Awaited<U>, E>;
+
+  /** Transforms the error. */
+  mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>>;
+
+  /** Calls `fn` with the value, if there is one, and waits for it. */
+  inspect(fn: (value: T) => unknown): AsyncResult<T, E>;
+
+  /** Calls `fn` with the error, if there is one, and waits for it. */
+  inspectErr(fn: (error: E) => unknown): AsyncResult<T, E>;
+
+  /** Gives `next` if this is `Ok`. */
+  and<N extends ResultLike>(next: N): AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>;
+
+  /** Continues from the value with a step that can fail too. */
+  andThen<N extends ResultLike>(
+    fn: (value: T) => N,
+  ): AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>;
+
+  /** Gives `other` if this is `Err`. */
+  or<N extends ResultLike>(other: N): AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>;
+
+  /** Continues from the error with a step that may succeed. */
+  orElse<N extends ResultLike>(
+    fn: (error: E) => N,
+  ): AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>;
+
+  /** Handles one variant of an enum error, which leaves the error type. */
+  recover<K extends TagOf<E>, N extends ResultLike>(
+    tag: K,
+    fn: (data: DataOf<E, K>) => N,
+  ): AsyncResult<T | OkOf<Awaited<N>>, OtherVariants<E, K> | ErrOf<Awaited<N>>>;
+
+  /** Turns a result of a result into one result. */
+  flatten(
+    this: PromiseLike<Result<ResultLike, unknown>>,
+  ): AsyncResult<OkOf<Awaited<T>>, E | ErrOf<Awaited<T>>>;
+
+  /** Turns a result of an option into an option of a result. */
+  transpose(this: PromiseLike<Result<AnyOption, unknown>>): Promise<Option<Result<SomeOf<T>, E>>>;
+
+  /** Gives the value as an `Option`. */
+  ok(): Promise<Option<T>>;
+
+  /** Gives the error as an `Option`. */
+  err(): Promise<Option<E>>;
+
+  /** Gives the value, or rejects. */
+  unwrap(): Promise<T>;
+
+  /** Gives the value, or rejects with an `Error` that begins with `message`. */
+  expect(message: string): Promise<T>;
+
+  /** Gives the error, or rejects. */
+  unwrapErr(): Promise<E>;
+
+  /** Gives the error, or rejects with an `Error` that begins with `message`. */
+  expectErr(message: string): Promise<E>;
+
+  /** Gives the value, or else `fallback`. */
+  unwrapOr(fallback: T): Promise<T>;
+  /** Gives the value, or else a `fallback` of another type. */
+  unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
+
+  /** Gives the value, or else what `fallback` makes of the error. */
+  unwrapOrElse(fallback: (error: E) => T | PromiseLike<T>): Promise<T>;
+  /** Gives the value, or else what `fallback` makes of the error, of another type. */
+  unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | Awaited<U>>;
+
+  /** Rust's spelling of `unwrapOr`. */
+  unwrap_or: AsyncResultMethods<T, E>["unwrapOr"];
+
+  /** Rust's spelling of `unwrapOrElse`. */
+  unwrap_or_else: AsyncResultMethods<T, E>["unwrapOrElse"];
+
+  /** Gives what `fn` makes of the value, or else `fallback`. */
+  mapOr<D, U>(fallback: D, fn: (value: T) => U): Promise<Awaited<D | U>>;
+
+  /** Gives what `fn` makes of the value, or else what `fallback` makes of the error. */
+  mapOrElse<D, U>(fallback: (error: E) => D, fn: (value: T) => U): Promise<Awaited<D | U>>;
+
+  /** Gives what the `Ok`, `Err` or `_` arm returns. */
+  match<
+    Given extends PropertyKey = never,
+    R = unknown,
+    Expected = MatchArms<Result<T, E>, unknown, Given, R | Promise<R>>,
+    H extends Expected = Expected,
+  >(arms: H & ArmKeys<Given>): Promise<Awaited<MatchResult<H, R>>>;
+
+  /** Rust's `?`: in `AsyncResult.gen`, `yield* result.try()` gives the value or ends the block. */
+  try(): AsyncTryStep<T, ErrValue<E>>;
+}

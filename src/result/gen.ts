@@ -1,0 +1,41 @@
+import type { Tagged } from "../enum/arms.js";
+import { show } from "../enum/show.js";
+
+// A block only ever yields to exit, so it is closed there and never resumed:
+// `return` runs its `finally` and `using` clauses, and no `catch` sees it.
+// Those clauses may exit again, and then the later exit wins, as with `throw`.
+
+type Outcome = Tagged | undefined;
+
+/** What a block that yielded `value` is closed with. Anything but a `miss` is a mistake. */
+const exitWith = (value: Outcome, miss: string): Outcome =>
+  value?.tag === miss ? value : undefined;
+
+const checkOutcome = (value: Outcome, hit: string, miss: string): Tagged => {
+  if (value?.tag === hit || value?.tag === miss) return value;
+  throw new Error(
+    `A gen block must return ${hit} or ${miss}, and yield only by 'yield* x.try()'; got ${show(value)}`,
+  );
+};
+
+const nativeMethods: Generator<Outcome, Outcome> = /* @__PURE__ */ (() =>
+  Object.getPrototypeOf(function* () {}).prototype)();
+
+export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: string): Tagged => {
+  // Each run of an inline block has a prototype of its own, so `block.next` would miss
+  // the engine's inline cache every time. Only a transpiled block needs its own methods.
+  const methods = {}.isPrototypeOf.call(nativeMethods, block) ? nativeMethods : block;
+  let step = methods.next.call(block);
+  // An async block gives a promise, which has no `done`.
+  while (step.done === false) step = methods.return.call(block, exitWith(step.value, miss));
+  return checkOutcome(step.value, hit, miss);
+};
+
+export const runAsyncBlock = async (
+  start: () => AsyncGenerator<Outcome, Outcome>,
+): Promise<Tagged> => {
+  const block = start();
+  let step = await block.next();
+  while (!step.done) step = await block.return(exitWith(step.value, "Err"));
+  return checkOutcome(step.value, "Ok", "Err");
+};

@@ -1,0 +1,67 @@
+import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
+import { createTools } from "../enum/tools.js";
+import { allSome, type Collection } from "./collect.js";
+import { runBlock } from "./gen.js";
+import type { AnyOption, NoneValue, SomeOf, SomeValue } from "./option-types.js";
+import { none, OptionValue, some } from "./option-value.js";
+
+/** A value of the type `T`, or none. */
+export type Option<T> = SomeValue<T> | NoneValue;
+
+/** What `Option<T>()` returns: `Some`, `None` and `_`. */
+export interface OptionFactory<T>
+  extends EnumConstructors<{ Some: T; None: undefined }, Option<T>> {
+  readonly _: EnumTools<{ Some: T; None: undefined }, Option<T>> & {
+    readonly keys: readonly ("Some" | "None")[];
+  };
+}
+
+/** The type of the function `Option`. */
+export interface OptionStatic {
+  /** Returns a factory for one kind of option, which can also parse its plain form. */
+  <T>(): OptionFactory<T>;
+
+  /** Returns the values in the shape of the tuple, array or record, or `None` if one is missing. */
+  all<const C extends Collection<C, AnyOption>>(
+    options: C,
+  ): Option<{ -readonly [K in keyof C]: SomeOf<C[K]> }>;
+
+  /**
+   * Makes `None` of `null` and `undefined`, and `Some` of all else.
+   *
+   * @example
+   * ```ts
+   * Option.fromNullable(0); // => Some(0)
+   * Option.fromNullable(null); // => None()
+   * ```
+   */
+  fromNullable<T>(value: T): Option<NonNullable<T>>;
+
+  /**
+   * Runs a block in which `yield* option.try()` is Rust's `?`.
+   *
+   * @throws If the block returns no option, or uses `yield` without `*`.
+   */
+  gen<O extends AnyOption>(block: () => Generator<NoneValue, O, unknown>): Option<SomeOf<O>>;
+}
+
+// Each `as never` below hands an untyped run time to its public type.
+
+/** Makes an `Option` with a value, which may be `null` or `undefined`. */
+export const Some: <T>(value: T) => Option<T> = some as never;
+
+/** Makes an `Option` without a value. */
+export const None: <T = never>() => Option<T> = none as never;
+
+const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, data);
+
+/** Makes factories for options, and makes and combines options. */
+export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
+  () => ({ Some: some, None: none, _: createTools(make, ["Some", "None"]) }),
+  {
+    all: allSome,
+    fromNullable: (value: unknown) =>
+      value === null || value === undefined ? none() : some(value),
+    gen: (block: () => Generator<never>) => runBlock(block(), "Some", "None"),
+  },
+) as never;

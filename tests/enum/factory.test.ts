@@ -1,0 +1,86 @@
+import { describe, expect, test } from "bun:test";
+import { inspect, types } from "node:util";
+import { IronEnum } from "iron-enum";
+import { messageOf } from "../support/thrown.js";
+import { bothFactories, Job, KeyedJob, reservedNames } from "./job.js";
+
+describe.each(bothFactories)("the %s factory", (_, Job) => {
+  test("makes values whose only own properties are tag and data", () => {
+    const data = { pid: 7 };
+    expect(Reflect.ownKeys(Job.Running(data))).toEqual(["tag", "data"]);
+    expect(Job.Running(data).data).toBe(data);
+    expect({ ...Job.Queued() }).toStrictEqual({ tag: "Queued", data: undefined });
+  });
+
+  test("keeps each constructor as a property, which works detached", () => {
+    const { Running } = Job;
+    expect(Object.getOwnPropertyDescriptor(Job, "Running").value).toBe(Running);
+    expect([{ pid: 1 }].map(Running)).toEqual([Job.Running({ pid: 1 })]);
+  });
+
+  test("can be awaited, logged and stringified", async () => {
+    expect(await Job).toBe(Job);
+    expect(inspect(Job)).toContain("parse");
+    expect(String(Job)).toBe("[object Object]");
+    expect(Object.keys(JSON.parse(JSON.stringify(Job)))).toEqual(["_"]);
+  });
+
+  test.each([
+    Symbol.iterator,
+    "then",
+    "toJSON",
+    "$$typeof",
+    "__v_raw",
+    "__esModule",
+    "@@__IMMUTABLE_ITERABLE__@@",
+    "asymmetricMatch",
+    "nodeType",
+  ])("does not answer the probe %p", (probe) => {
+    expect(Job[probe]).toBeUndefined();
+  });
+});
+
+describe("without keys", () => {
+  test("a frozen factory still gives one constructor for each variant", () => {
+    const Frozen = Object.freeze(IronEnum());
+    expect(Frozen.Late).toBe(Frozen.Late);
+    expect(Frozen.Late(1).toJSON()).toEqual({ tag: "Late", data: 1 });
+  });
+
+  test.each(["_id", "$ref", "a__b", "nodeTypes", "thenable", "isthen", ""])(
+    "%p only looks like a probe or a reserved name",
+    (tag) => expect(IronEnum()[tag]().tag).toBe(tag),
+  );
+
+  test("there are no keys, and factories share nothing", () => {
+    expect(Job._.keys).toBeUndefined();
+    expect(Job.Queued).not.toBe(IronEnum({}).Queued);
+  });
+});
+
+describe("with keys", () => {
+  test("there is no Proxy, and no other constructor", () => {
+    expect(types.isProxy(KeyedJob)).toBe(false);
+    expect(Object.getPrototypeOf(KeyedJob)).toBe(Object.prototype);
+    expect(KeyedJob.Other).toBeUndefined();
+  });
+
+  test("the keys may be a record, empty, or look like probes", () => {
+    expect(IronEnum({ keys: { A: true, B: true } })._.keys).toEqual(["A", "B"]);
+    expect(IronEnum({ keys: [] }).A).toBeUndefined();
+    expect(IronEnum({ keys: ["__meta"] }).__meta().tag).toBe("__meta");
+  });
+
+  test("a later change to the caller's list changes nothing", () => {
+    const keys = ["A"];
+    const Letters = IronEnum({ keys });
+    keys.push("B");
+    expect(Letters._.keys).toEqual(["A"]);
+  });
+
+  test.each(reservedNames)("%p is refused", (name) => {
+    expect(messageOf(() => IronEnum({ keys: ["A", name] }))).toBe(
+      `Unexpected variant '${name}': the name is reserved`,
+    );
+  });
+});

@@ -1,0 +1,92 @@
+import { afterEach, beforeEach, expect, test } from "bun:test";
+import { AsyncResult, Err, Ok } from "iron-enum";
+import { Job } from "../enum/job.js";
+import { throwing } from "../support/thrown.js";
+
+const boom = new Error("boom");
+const later = (value) => Bun.sleep(2).then(() => value);
+
+let strays = [];
+const collect = (reason) => strays.push(reason);
+beforeEach(() => {
+  strays = [];
+  process.on("unhandledRejection", collect);
+});
+afterEach(async () => {
+  await later();
+  process.off("unhandledRejection", collect);
+  expect(strays).toEqual([]);
+});
+
+test("from takes a result, a promise of one and an AsyncResult", async () => {
+  for (const source of [Ok(1), later(Ok(1)), AsyncResult.from(Ok(1))]) {
+    expect(await AsyncResult.from(source)).toStrictEqual(Ok(1));
+  }
+});
+
+test.each([
+  ["map", Ok(1)],
+  ["andThen", Ok(1)],
+  ["inspect", Ok(1)],
+  ["mapErr", Err(1)],
+  ["orElse", Err(1)],
+  ["inspectErr", Err(1)],
+])("a throw in %s rejects the chain once, with that error", async (method, start) => {
+  for (const fn of [throwing(boom), async () => throwing(boom)()]) {
+    const chain = AsyncResult.from(start)[method](fn).orElse(Ok).map(String);
+    expect(await chain.then(null, (thrown) => [thrown])).toEqual([boom]);
+  }
+});
+
+test.each([
+  ["inspect", Ok(1)],
+  ["inspectErr", Err(1)],
+])("%s waits for its callback", async (method, start) => {
+  const seen = [];
+  await AsyncResult.from(start)[method](async (value) => seen.push(await later(value)));
+  expect(seen).toEqual([1]);
+});
+
+test.each([
+  ["and", Ok(1), Err(1)],
+  ["or", Err(1), Ok(1)],
+  ["unwrapOr", Err(1), Ok(1)],
+  ["mapOr", Err(1), Ok(1)],
+])("a rejected argument of %s matters only if it is used", async (method, uses, skips) => {
+  const call = (start) => AsyncResult.from(later(start))[method](Promise.reject(boom), String);
+  expect(await call(uses).then(null, (thrown) => thrown)).toBe(boom);
+  expect(await call(skips).then(() => "settled")).toBe("settled");
+});
+
+test("a callback may return null, a bare thenable or an AsyncResult", async () => {
+  const start = AsyncResult.from(Ok(1));
+  expect(await start.map(() => null)).toStrictEqual(Ok(null));
+  expect(await start.map(() => ({ then: (resolve) => void resolve(2) }))).toStrictEqual(Ok(2));
+  expect(await start.andThen((n) => AsyncResult.from(Err(n)))).toStrictEqual(Err(1));
+  expect(await AsyncResult.from(Ok(later(Err(2)))).flatten()).toStrictEqual(Err(2));
+  expect(
+    await AsyncResult.from(Err(Job.Queued())).recover("Queued", async () => Ok(3)),
+  ).toStrictEqual(Ok(3));
+});
+
+test("a payload with a field named then is kept", async () => {
+  const inner = { then: "a field of that name" };
+  expect((await AsyncResult.from(Ok(1)).map(() => inner)).data).toBe(inner);
+});
+
+test("all keeps the shape, and gives the first error in order, not in time", async () => {
+  expect(
+    await AsyncResult.all({ a: later(Ok(1)), b: Ok(2), c: AsyncResult.from(Ok(3)) }),
+  ).toStrictEqual(Ok({ a: 1, b: 2, c: 3 }));
+  expect(await AsyncResult.all([later(Err("slow")), Err("quick")])).toStrictEqual(Err("slow"));
+  expect(await AsyncResult.all([])).toStrictEqual(Ok([]));
+});
+
+test("all rejects once if several items reject", async () => {
+  const all = AsyncResult.all([Promise.reject(boom), later().then(throwing("second"))]);
+  expect(await all.then(null, (thrown) => thrown)).toBe(boom);
+});
+
+test("inspect gives text to a printer that calls it with a depth", () => {
+  expect(AsyncResult.from(Ok(1)).inspect(2)).toBe("AsyncResult");
+});

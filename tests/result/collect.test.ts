@@ -1,0 +1,72 @@
+import { expect, test } from "bun:test";
+import { AsyncResult, Err, None, Ok, Option, Result, Some } from "iron-enum";
+import { messageOf } from "../support/thrown.js";
+
+const mixed = [Ok(1), Err("a"), Ok(2), Err("b")];
+
+test.each([
+  ["all", [Ok(1), Ok("x")], Ok([1, "x"])],
+  ["all", { a: Ok(1), b: Ok(2) }, Ok({ a: 1, b: 2 })],
+  ["all", mixed, Err("a")],
+  ["all", { ...mixed }, Err("a")],
+  ["all", [], Ok([])],
+  ["all", {}, Ok({})],
+  ["validate", [Ok(1), Ok(2)], Ok([1, 2])],
+  ["validate", { a: Ok(1) }, Ok({ a: 1 })],
+  ["validate", mixed, Err(["a", "b"])],
+  ["validate", { a: Ok(1), b: Err(undefined) }, Err([undefined])],
+  ["validate", [], Ok([])],
+  ["any", [Err("a"), Ok(1), Ok(2)], Ok(1)],
+  ["any", { a: Err("a"), b: Err("b") }, Err(["a", "b"])],
+  ["any", [], Err([])],
+  [
+    "partition",
+    mixed,
+    [
+      [1, 2],
+      ["a", "b"],
+    ],
+  ],
+  ["partition", [], [[], []]],
+])("Result.%s of %j", (name, input, expected) => {
+  expect(Result[name](Object.freeze(input))).toStrictEqual(expected);
+});
+
+test("Option.all", () => {
+  expect(Option.all([Some(1), Some(null)])).toStrictEqual(Some([1, null]));
+  expect(Option.all({ a: Some(1) })).toStrictEqual(Some({ a: 1 }));
+  expect(Option.all([Some(1), None()])).toStrictEqual(None());
+});
+
+test.each([Result.all, Result.validate, AsyncResult.all])(
+  "__proto__ stays a plain key, case %#",
+  async (all) => {
+    const { data } = await all({ ["__proto__"]: Ok({ admin: true }) });
+    expect(Object.entries(data)).toEqual([["__proto__", { admin: true }]]);
+    expect(data.admin).toBeUndefined();
+  },
+);
+
+test("a million items need no stack", () => {
+  const results = new Array(1_000_000).fill(Ok(1));
+  expect(Result.all(results).data.length).toBe(1_000_000);
+  expect(Result.validate(results).data.length).toBe(1_000_000);
+  expect(Result.any(results.fill(Err(1))).data.length).toBe(1_000_000);
+  expect(Option.all(results.fill(Some(1))).data.length).toBe(1_000_000);
+});
+
+test.each([
+  [Result.all, "Ok or Err"],
+  [Result.validate, "Ok or Err"],
+  [Result.partition, "Ok or Err"],
+  [Result.any, "Err or Ok"],
+  [Option.all, "Some or None"],
+])("bad input is refused, case %#", (collect, wanted) => {
+  expect(messageOf(() => collect([undefined]))).toBe(
+    `Expected each item to be ${wanted}, got undefined`,
+  );
+  expect(messageOf(() => collect({ a: 7 }))).toBe(`Expected each item to be ${wanted}, got 7`);
+  expect(messageOf(() => collect(new Set([Err(1)])))).toBe(
+    "Expected an array or a record, got [object Set]",
+  );
+});

@@ -1,0 +1,158 @@
+import { describe, expect, test } from "bun:test";
+import { AsyncResult, Err, None, Ok, Option, Result, Some } from "iron-enum";
+import { messageOf, never } from "../support/thrown.js";
+
+const boom = new Error("boom");
+const mistake = (names, got) =>
+  `A gen block must return ${names}, and yield only by 'yield* x.try()'; got ${got}`;
+
+const runAsync = (block) =>
+  AsyncResult.gen(async function* () {
+    return yield* block();
+  });
+
+describe.each([
+  ["Result.gen", Result.gen, Ok, Err("stop"), "Ok or Err"],
+  ["Option.gen", Option.gen, Some, None(), "Some or None"],
+  ["AsyncResult.gen", runAsync, Ok, Err("stop"), "Ok or Err"],
+])("%s", (_, gen, hit, miss, names) => {
+  const run = async (block) => gen(block);
+
+  test("gives each step's value, and returns the block's result", async () => {
+    const sum = await run(function* () {
+      return hit((yield* hit(1).try()) + (yield* hit(2).try()));
+    });
+    expect(sum).toStrictEqual(hit(3));
+    expect(
+      await run(function* () {
+        return miss;
+      }),
+    ).toBe(miss);
+  });
+
+  test("an early exit runs finally and using, and no catch sees it", async () => {
+    const log = [];
+    const result = await run(function* () {
+      using _file = { [Symbol.dispose]: () => log.push("disposed") };
+      try {
+        yield* miss.try();
+        log.push("went on");
+      } catch {
+        log.push("caught");
+      } finally {
+        log.push(yield* hit("finally").try());
+      }
+      return never();
+    });
+    expect(result).toBe(miss);
+    expect(log).toEqual(["finally", "disposed"]);
+  });
+
+  test("what the block throws passes through", async () => {
+    await expect(
+      run(function* () {
+        throw boom;
+      }),
+    ).rejects.toBe(boom);
+  });
+
+  test("the stack does not grow with the steps", async () => {
+    const result = await run(function* () {
+      let sum = 0;
+      for (let i = 0; i < 100_000; i++) sum += yield* hit(1).try();
+      return hit(sum);
+    });
+    expect(result).toStrictEqual(hit(100_000));
+  });
+
+  test("a forgotten wrapper is named", async () => {
+    await expect(
+      run(function* () {
+        return 7;
+      }),
+    ).rejects.toThrow(mistake(names, "7"));
+    await expect(run(function* () {})).rejects.toThrow(mistake(names, "undefined"));
+  });
+
+  test.each([hit(1).try(), hit(1), undefined])(
+    "a plain yield is named, after cleanup, case %#",
+    async (yielded) => {
+      let closed = false;
+      const result = run(function* () {
+        try {
+          yield yielded;
+        } finally {
+          closed = true;
+        }
+      });
+      await expect(result).rejects.toThrow(mistake(names, ""));
+      expect(closed).toBe(true);
+    },
+  );
+});
+
+test("an exit inside finally wins, and the outer finally still runs", async () => {
+  const log = [];
+  function* block() {
+    using _outer = { [Symbol.dispose]: () => log.push("outer") };
+    try {
+      yield* Err("first").try();
+    } finally {
+      yield* Err("cleanup").try();
+    }
+  }
+  const results = [Result.gen(block), await runAsync(block)];
+  expect(results).toStrictEqual([Err("cleanup"), Err("cleanup")]);
+  expect(log).toEqual(["outer", "outer"]);
+});
+
+test("an async block takes steps of both kinds, and waits for await using", async () => {
+  const log = [];
+  const result = await AsyncResult.gen(async function* () {
+    await using _lock = {
+      [Symbol.asyncDispose]: () => Bun.sleep(1).then(() => log.push("released")),
+    };
+    log.push(yield* AsyncResult.from(Promise.resolve(Ok(1))).try());
+    log.push(yield* Ok(2).try());
+    yield* AsyncResult.from(Err("stop")).try();
+    return never();
+  });
+  expect(result).toStrictEqual(Err("stop"));
+  expect(log).toEqual([1, 2, "released"]);
+});
+
+test("an async block may return an AsyncResult", async () => {
+  expect(
+    await AsyncResult.gen(async function* () {
+      return AsyncResult.from(Ok(1));
+    }),
+  ).toStrictEqual(Ok(1));
+});
+
+test("Result.gen refuses an async block and an Option's exit, and does not hang", () => {
+  expect(
+    messageOf(() =>
+      Result.gen(async function* () {
+        return Ok(1);
+      }),
+    ),
+  ).toBe(mistake("Ok or Err", "undefined"));
+  expect(() =>
+    Result.gen(function* () {
+      yield* None().try();
+    }),
+  ).toThrow(mistake("Ok or Err", ""));
+});
+
+test("a block that was transpiled to a plain iterator works", () => {
+  const block = () => ({
+    next: () => ({ done: false, value: Err(1) }),
+    return: (value) => ({ done: true, value }),
+  });
+  expect(Result.gen(block)).toStrictEqual(Err(1));
+});
+
+test("a step ends, so spreading one cannot hang", () => {
+  const step = Err(1).try()[Symbol.iterator]();
+  expect([step.next().done, step.next().done]).toEqual([false, true]);
+});
