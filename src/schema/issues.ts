@@ -1,0 +1,42 @@
+import { clip } from "../enum/show.js";
+import type { StandardResult } from "./standard.js";
+
+/** One thing that is wrong with an input, and where. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path: readonly PropertyKey[];
+}
+
+type StandardIssues = NonNullable<StandardResult<unknown>["issues"]>;
+
+/** A validator's issues, with plain keys as paths, below the key `under`. */
+export const issuesUnder = (under: PropertyKey[], issues: StandardIssues): SchemaIssue[] =>
+  // ArkType's issues and paths are subclasses of Array, which `map` would construct again.
+  Array.from(issues, ({ message, path = [] }) => ({
+    message,
+    path: [...under, ...Array.from(path, (step) => (typeof step === "object" ? step.key : step))],
+  }));
+
+/** `data.items.3: cause`, of bounded length. */
+export const describeIssue = ({ message, path }: SchemaIssue): string => {
+  const cause = message.length > 300 ? `${message.slice(0, 300)}...` : message;
+  return path.length ? `${clip(path.map(String).join("."))}: ${cause}` : cause;
+};
+
+/** The first few issues, one a line. */
+export const describeIssues = (issues: readonly SchemaIssue[]): string => {
+  const lines = issues.slice(0, 2).map(describeIssue);
+  if (issues.length > 2) lines.push(`and ${issues.length - 2} more`);
+  return lines.join("\n");
+};
+
+/** What a schema enum fails with. The message is short; `issues` has everything. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  readonly issues: readonly SchemaIssue[];
+
+  constructor(issues: readonly SchemaIssue[]) {
+    super(describeIssues(issues));
+    this.issues = issues;
+  }
+}

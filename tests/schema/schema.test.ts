@@ -1,0 +1,177 @@
+import { describe, expect, test } from "bun:test";
+import { type } from "arktype";
+import fc from "fast-check";
+import { Ok } from "iron-enum";
+import { createSchemaEnum } from "iron-enum/schema";
+import * as v from "valibot";
+import { z } from "zod";
+import { forAll, jsonWith, nest } from "../support/property.js";
+import { messageOf, throwing, thrownBy } from "../support/thrown.js";
+
+const vList = v.array(v.lazy(() => vList));
+const zList = z.array(z.lazy(() => zList));
+const TOO_DEEP = "The input is nested too deeply (over 256 levels)";
+
+describe.each([
+  [
+    "Valibot",
+    v.object({ ids: v.array(v.number()) }),
+    v.pipe(v.string(), v.transform(Number)),
+    vList,
+  ],
+  [
+    "ArkType",
+    type({ ids: "number[]" }),
+    type("string").pipe((text) => Number(text)),
+    type.module({ list: "list[]" }).list,
+  ],
+  ["Zod", z.object({ ids: z.array(z.number()) }), z.string().transform(Number), zList],
+])("with %s", (_, Running, Counted, Deep) => {
+  const Job = createSchemaEnum({ Queued: null, Running, Counted, Deep });
+  const { self } = Job;
+
+  test("each parser gives a live value with the schema's output", async () => {
+    const input = { tag: "Counted", data: "7", id: "ignored" };
+    expect(Job.parse(input)).toStrictEqual(self.Counted(7));
+    expect(Job.safeParse({ Counted: "7" })).toStrictEqual(Ok(self.Counted(7)));
+    expect(await Job.parseAsync(input)).toStrictEqual(self.Counted(7));
+    expect(await Job.safeParseAsync(input)).toStrictEqual(Ok(self.Counted(7)));
+  });
+
+  test("an issue has a path of plain keys", async () => {
+    const input = { tag: "Running", data: { ids: [1, "2"] } };
+    const error = Job.safeParse(input).unwrapErr();
+    expect(error.issues).toStrictEqual([
+      { path: ["data", "ids", 1], message: expect.stringContaining("number") },
+    ]);
+    expect(`${error}`).toStartWith("SchemaError: data.ids.1: ");
+    expect(messageOf(() => Job.parse(input))).toBe(error.message);
+    await expect(Job.parseAsync(input)).rejects.toThrow(error.message);
+  });
+
+  test("very deep input is an Err", async () => {
+    const input = { Deep: nest(100_000, (list) => [list], []) };
+    expect(Job.safeParse(input).unwrapErr().message).toBe(TOO_DEEP);
+    expect((await Job.safeParseAsync(input)).unwrapErr().message).toBe(TOO_DEEP);
+  });
+
+  test("values survive JSON", () => {
+    const value = fc.oneof(
+      fc.constant(self.Queued()),
+      fc.array(fc.integer()).map((ids) => self.Running({ ids })),
+    );
+    return forAll([value], (given) =>
+      expect(Job.parse(JSON.parse(JSON.stringify(given)))).toStrictEqual(given),
+    );
+  });
+
+  test("any JSON gives a Result with a short message", () =>
+    forAll(
+      [jsonWith("tag", "data", "Queued", "Running", "ids", "x".repeat(5000))],
+      (json) => {
+        expect(
+          Job.safeParse(json).mapOrElse(
+            (error) => error.message.length,
+            () => 0,
+          ),
+        ).toBeLessThan(900);
+      },
+      300,
+    ));
+});
+
+const Job = createSchemaEnum({ Queued: null, Sizes: v.array(v.number("no size")) });
+const issuesOf = (input) => Job.safeParse(input).unwrapErr().issues;
+
+test.each([
+  [null, [], "Expected { tag, data } or { [tag]: data }, got null"],
+  [{ tag: 1 }, [], 'Expected { tag, data } or { [tag]: data }, got {"tag":1}'],
+  [{ tag: "queued" }, ["tag"], `Unexpected variant 'queued': expected one of ["Queued","Sizes"]`],
+  [{ tag: "constructor" }, ["tag"], "Unexpected variant 'constructor': the name is reserved"],
+  [{ tag: "Queued", data: 0 }, ["data"], "Expected no payload, got 0"],
+])("%j is refused", (input, path, message) => {
+  expect(issuesOf(input)).toStrictEqual([{ path, message }]);
+});
+
+test("null stands for no payload, and self has keys", () => {
+  expect(Job.parse({ Queued: null })).toStrictEqual(Job.self.Queued());
+  expect(Job.self._.keys).toEqual(["Queued", "Sizes"]);
+  expect(createSchemaEnum({}).safeParse({ tag: "A" }).tag).toBe("Err");
+});
+
+test("the message holds two issues, each cut to length, and issues holds all", () => {
+  const messageFor = (count) =>
+    Job.safeParse({ Sizes: new Array(count).fill("x") }).unwrapErr().message;
+  expect(messageFor(2)).toBe("data.0: no size\ndata.1: no size");
+  expect(messageFor(1000)).toBe(`${messageFor(2)}\nand 998 more`);
+  expect(issuesOf({ Sizes: new Array(1000).fill("x") })).toHaveLength(1000);
+
+  const said = (length) =>
+    messageOf(() => createSchemaEnum({ A: v.never("x".repeat(length)) }).parse({ A: 1 }));
+  expect(said(300)).toBe(`data: ${"x".repeat(300)}`);
+  expect(said(301)).toBe(`${said(300)}...`);
+});
+
+test("it is a Standard Schema, so enums nest", () => {
+  const Outer = createSchemaEnum({ Job });
+  expect(Outer["~standard"]).toMatchObject({ version: 1, vendor: "iron-enum" });
+  expect(Outer["~standard"].validate({ Job: { tag: "Queued" } })).toStrictEqual({
+    value: Outer.self.Job(Job.self.Queued()),
+  });
+  expect(Outer.safeParse({ Job: { Sizes: ["x"] } }).unwrapErr().issues[0].path).toEqual([
+    "data",
+    "data",
+    0,
+  ]);
+});
+
+describe("an async validator", () => {
+  const User = createSchemaEnum({
+    Named: v.pipeAsync(
+      v.string(),
+      v.checkAsync(async (name) => name !== "root", "taken"),
+    ),
+    Broken: v.pipeAsync(
+      v.any(),
+      v.checkAsync(() => Promise.reject(new Error("offline"))),
+    ),
+  });
+
+  test("works in the async parsers", async () => {
+    expect(await User.parseAsync({ Named: "ada" })).toStrictEqual(User.self.Named("ada"));
+    await expect(User.parseAsync({ Named: "root" })).rejects.toThrow("data: taken");
+    await expect(User.safeParseAsync({ Broken: 1 })).rejects.toThrow("offline");
+  });
+
+  test.each(["Named", "Broken"])(
+    "gets a clear error from the sync ones, and %s rejects nothing unhandled",
+    async (tag) => {
+      expect(messageOf(() => User.parse({ tag, data: "ada" }))).toBe(
+        "The payload's schema is async: use parseAsync or safeParseAsync",
+      );
+      await Bun.sleep(1);
+    },
+  );
+});
+
+test("what a validator's callback throws passes through, unless deep input overflowed the stack", () => {
+  const deep = nest(300, (list) => [list], []);
+  const parse = (error, data) =>
+    createSchemaEnum({ A: v.custom(throwing(error)) }).safeParse({ A: data });
+  for (const [error, data] of [
+    [new RangeError("x"), 1],
+    [new Error("x"), deep],
+    [null, deep],
+  ]) {
+    expect(thrownBy(() => parse(error, data))).toBe(error);
+  }
+  const firefox = Object.assign(new Error("too much recursion"), { name: "InternalError" });
+  expect(parse(firefox, deep).unwrapErr().message).toBe(TOO_DEEP);
+});
+
+test("a bad definition is refused", () => {
+  expect(messageOf(() => createSchemaEnum({ A: undefined }))).toBe(
+    "Variant 'A' needs a Standard Schema or null, got undefined",
+  );
+  expect(() => createSchemaEnum({ then: null })).toThrow("reserved");
+});
