@@ -25,8 +25,9 @@ export interface Variant<T> {
 
 /** Declares a variant with a payload of the type `T`, which must not admit `undefined`. */
 export function Variant<T extends Defined<T>>(): Variant<T>;
-export function Variant(): object {
-  return {};
+export function Variant(): unknown {
+  // A factory asks only whether a field is `null`.
+  return true;
 }
 
 /** What `Enum.match` throws when a value has no arm and there is no `_`. */

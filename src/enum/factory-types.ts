@@ -56,14 +56,17 @@ export interface EnumTools<V, E = EnumOf<V>> {
 /** An enum's tags: a list, or a record, in which the compiler notices a forgotten one. */
 export type EnumKeys<V> = readonly (keyof V)[] | { readonly [K in keyof V]-?: true };
 
+// An index signature names no variant, so there is nothing to refuse.
+type NamesIn<V> = string extends keyof V ? never : keyof V;
+
 /** The constraint on the variants `V`: it refuses names that cannot be tags. */
 export type Variants<V> = object & {
-  [K in keyof V & (ReservedName | number | symbol)]: K extends string
+  [K in NamesIn<V> & (ReservedName | number | symbol)]: K extends string
     ? `'${K}' is reserved and cannot name a variant`
     : "a variant's name must be a string";
 };
 
 /** {@link Variants} for a factory without `keys`, which must also ignore what tools probe for. */
 export type KeylessVariants<V> = Variants<V> & {
-  [K in keyof V & ProbeName]: `a variant named '${K}' needs the keys option`;
+  [K in NamesIn<V> & ProbeName]: `a variant named '${K}' needs the keys option`;
 };

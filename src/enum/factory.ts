@@ -11,34 +11,25 @@ import { EnumValue } from "./value.js";
 
 type Factory = Record<string | symbol, unknown>;
 
-const constructorOf =
-  (tag: string) =>
-  (data: unknown): EnumValue =>
-    new EnumValue(tag, data);
-
-const make = (tag: string, data: unknown): EnumValue => new EnumValue(tag, data);
-
-export const keyedFactory = (keys: readonly string[]): Factory => {
-  const factory: Factory = { _: createTools(make, keys) };
-  for (const tag of keys) {
+export const createFactory = (keys?: readonly string[]): Factory => {
+  const factory: Factory = { _: createTools(keys) };
+  // A frozen factory refuses new properties, so the constructors are kept here too.
+  const made: Factory = {};
+  const add = (tag: string): void => {
     checkName(tag);
-    factory[tag] = constructorOf(tag);
-  }
-  return factory;
-};
-
-// The Proxy is the factory's prototype, so it is asked only once for each
-// variant: after that the constructor is an ordinary property of the factory.
-const keylessFactory = (): Factory => {
-  const get = (made: Factory, name: string | symbol): unknown => {
-    if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) {
-      // A frozen factory refuses the property, so `made` keeps it too.
-      made[name] ??= constructorOf(name);
-      Reflect.set(made, name, made[name], factory);
-    }
+    made[tag] ??= (data: unknown) => new EnumValue(tag, data);
+    // Not an assignment, of which 16 would make V8 turn the factory into a slow hash table.
+    Reflect.defineProperty(factory, tag, { value: made[tag], enumerable: true });
+  };
+  const get = (_: Factory, name: string | symbol): unknown => {
+    if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) add(name);
     return made[name];
   };
-  const factory: Factory = { __proto__: new Proxy({}, { get }), _: createTools(make) };
+
+  // The Proxy is the factory's prototype, so it is asked only once for each
+  // variant: after that the constructor is an ordinary property of the factory.
+  if (keys) keys.forEach(add);
+  else Reflect.setPrototypeOf(factory, new Proxy(made, { get }));
   return factory;
 };
 
@@ -71,7 +62,5 @@ export function IronEnum<V extends Variants<V>>(options: {
   keys: EnumKeys<V>;
 }): KeyedEnumFactory<V>;
 export function IronEnum({ keys }: { keys?: object | undefined } = {}): unknown {
-  return keys
-    ? keyedFactory(Array.isArray(keys) ? [...keys] : Object.keys(keys))
-    : keylessFactory();
+  return createFactory(keys && (Array.isArray(keys) ? [...keys] : Object.keys(keys)));
 }

@@ -1,5 +1,6 @@
 import { isReserved } from "./names.js";
 import { clip, show } from "./show.js";
+import { EnumValue } from "./value.js";
 
 /** The run time of a factory's `_`. */
 export interface Tools {
@@ -46,8 +47,8 @@ export const checkName = (tag: string): void => {
 };
 
 export const createTools = (
-  make: (tag: string, data: unknown) => unknown,
   keys?: readonly string[],
+  make = (tag: string, data: unknown): unknown => new EnumValue(tag, data),
 ): Tools => {
   const known = new Set(keys);
   const accepts = (tag: string): boolean => (keys ? known.has(tag) : !isReserved(tag));

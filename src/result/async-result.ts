@@ -3,7 +3,7 @@ import { pending } from "./async-value.js";
 import { allOk, type Collection, type ItemOf, itemsOf, reshape } from "./collect.js";
 import { runAsyncBlock } from "./gen.js";
 import type { Result } from "./result.js";
-import type { ErrOf, ErrValue, OkOf } from "./result-types.js";
+import type { ErrOf, ErrValue, OkOf, ResultMethods } from "./result-types.js";
 import type { Callback } from "./result-value.js";
 import { tryAsync } from "./try.js";
 
@@ -30,7 +30,7 @@ export interface AsyncResultStatic {
   try<T, E>(fn: () => T, mapError: (thrown: unknown) => E): AsyncResult<Awaited<T>, Awaited<E>>;
 
   /** Waits for every item, and then does what `Result.all` does. */
-  all<const C extends Collection<C, ResultLike>>(
+  all<const C extends Collection<C, ResultMethods | PromiseLike<ResultMethods>>>(
     results: C,
   ): AsyncResult<{ -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }, ErrOf<Awaited<ItemOf<C>>>>;
 

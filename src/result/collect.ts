@@ -3,7 +3,10 @@ import { show } from "../enum/show.js";
 import { some } from "./option-value.js";
 import { err, ok } from "./result-value.js";
 
-/** A tuple, array or record `C` whose items are all of the type `Item`. */
+/**
+ * A tuple, array or record `C` whose items are all of the type `Item`. Signatures give
+ * `ResultMethods` for that, since from `AnyResult` a bare `Ok()` would infer `unknown`.
+ */
 export type Collection<C, Item> = object & { readonly [K in keyof C]: Item };
 
 /** The union of the items of a tuple, array or record. */

@@ -2,7 +2,7 @@ import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
 import { allSome, type Collection } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { AnyOption, NoneValue, SomeOf, SomeValue } from "./option-types.js";
+import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
 
 /** A value of the type `T`, or none. */
@@ -22,7 +22,7 @@ export interface OptionStatic {
   <T>(): OptionFactory<T>;
 
   /** Returns the values in the shape of the tuple, array or record, or `None` if one is missing. */
-  all<const C extends Collection<C, AnyOption>>(
+  all<const C extends Collection<C, OptionMethods>>(
     options: C,
   ): Option<{ -readonly [K in keyof C]: SomeOf<C[K]> }>;
 
@@ -57,7 +57,7 @@ const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, d
 
 /** Makes factories for options, and makes and combines options. */
 export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Some: some, None: none, _: createTools(make, ["Some", "None"]) }),
+  () => ({ Some: some, None: none, _: createTools(["Some", "None"], make) }),
   {
     all: allSome,
     fromNullable: (value: unknown) =>

@@ -2,7 +2,7 @@ import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
 import { allOk, any, type Collection, type ItemOf, partition, validate } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue } from "./result-types.js";
+import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
 
 /** A value of the type `T`, or an error of the type `E`. */
@@ -35,7 +35,7 @@ export interface ResultStatic {
    * Result.all({ id: Ok(1), name: Ok("Ada") }); // => Ok({ id: 1, name: "Ada" })
    * ```
    */
-  all<const C extends Collection<C, AnyResult>>(
+  all<const C extends Collection<C, ResultMethods>>(
     results: C,
   ): Result<{ -readonly [K in keyof C]: OkOf<C[K]> }, ErrOf<ItemOf<C>>>;
 
@@ -47,17 +47,17 @@ export interface ResultStatic {
    * Result.validate([Err("no name"), Ok(1), Err("no age")]); // => Err(["no name", "no age"])
    * ```
    */
-  validate<const C extends Collection<C, AnyResult>>(
+  validate<const C extends Collection<C, ResultMethods>>(
     results: C,
   ): Result<{ -readonly [K in keyof C]: OkOf<C[K]> }, ErrOf<ItemOf<C>>[]>;
 
   /** Returns the first `Ok`, or else every error. */
-  any<const C extends Collection<C, AnyResult>>(
+  any<const C extends Collection<C, ResultMethods>>(
     results: C,
   ): Result<OkOf<ItemOf<C>>, ErrOf<ItemOf<C>>[]>;
 
   /** Returns the values and the errors, each in their order. */
-  partition<const C extends Collection<C, AnyResult>>(
+  partition<const C extends Collection<C, ResultMethods>>(
     results: C,
   ): [values: OkOf<ItemOf<C>>[], errors: ErrOf<ItemOf<C>>[]];
 
@@ -94,7 +94,7 @@ const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) :
 
 /** Makes factories for results, and combines results. */
 export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Ok: ok, Err: err, _: createTools(make, ["Ok", "Err"]) }),
+  () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make) }),
   {
     all: allOk,
     validate,

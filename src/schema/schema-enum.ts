@@ -1,4 +1,4 @@
-import { keyedFactory } from "../enum/factory.js";
+import { createFactory } from "../enum/factory.js";
 import type { KeyedEnumFactory, Variants } from "../enum/factory-types.js";
 import { show } from "../enum/show.js";
 import { EnumValue } from "../enum/value.js";
@@ -64,7 +64,7 @@ export function createSchemaEnum<
 >;
 export function createSchemaEnum(payloads: Record<string, unknown>): unknown {
   const keys = Object.keys(payloads);
-  const self = keyedFactory(keys);
+  const self = createFactory(keys);
   const validators = new Map(keys.map((tag) => [tag, validatorOf(tag, payloads[tag])]));
 
   const validate: Validate = (input) => {

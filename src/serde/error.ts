@@ -18,6 +18,14 @@ export class DecodeError extends Error {
   }
 }
 
+/** Describes JSON by its top level only, since a backtracking decode describes each part anew. */
+export const sketch = (json: unknown): string => {
+  if (Array.isArray(json)) return "an array";
+  return typeof json === "object" && json !== null
+    ? `an object with the keys ${show(Object.keys(json))}`
+    : show(json);
+};
+
 export const refuse = (reason: string, ...path: PropertyKey[]): ResultValue =>
   err(new DecodeError(reason, path));
 

@@ -4,7 +4,7 @@ import { err, ok, type ResultValue } from "../result/result-value.js";
 import { issuesUnder } from "../schema/issues.js";
 import { isStandardSchema, type StandardSchema } from "../schema/standard.js";
 import { withoutWaiting } from "../schema/sync.js";
-import { refuse } from "./error.js";
+import { refuse, sketch } from "./error.js";
 import { checkDepth, type Run } from "./nesting.js";
 
 interface LooseCodec {
@@ -40,7 +40,7 @@ const validate = (schema: StandardSchema, json: unknown): ResultValue => {
 
 export const decodePayload = (carrier: Carrier, json: unknown, run: Run): ResultValue => {
   if (carrier === "unit") {
-    return json === null ? ok() : refuse(`Expected no payload, got ${show(json)}`);
+    return json === null ? ok() : refuse(`Expected no payload, got ${sketch(json)}`);
   }
   if (isCodec(carrier)) {
     const result = carrier.decode(json);

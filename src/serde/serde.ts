@@ -3,7 +3,7 @@ import { clip, show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
 import { err, ok, type ResultValue } from "../result/result-value.js";
 import { checkDefinition } from "./definition.js";
-import { type DecodeError, errorUnder, refuse } from "./error.js";
+import { type DecodeError, errorUnder, refuse, sketch } from "./error.js";
 import { createNames } from "./names.js";
 import { memoized, nested, type Run } from "./nesting.js";
 import { type Carrier, decodePayload, encodePayload, isCodec } from "./payload.js";
@@ -70,7 +70,7 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
 
   const decodeTagged = (json: unknown, run: Run): ResultValue => {
     const found = tagging.read(json as Input); // Any property can be read from anything with `?.`.
-    if (!found) return refuse(`Expected ${tagging.shape}, got ${show(json)}`);
+    if (!found) return refuse(`Expected ${tagging.shape}, got ${sketch(json)}`);
     const { name, payload } = found;
     if (typeof name !== "string") {
       return refuse(`Expected a variant's name, got ${show(name)}`, ...tagging.namePath);
@@ -95,7 +95,7 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
       const result = decodeAs(tag, json, [], run);
       if (result.tag === "Ok" || run.tooDeep) return result;
     }
-    return refuse(`None of the untagged variants ${show(tags)} fits ${show(json)}`);
+    return refuse(`None of the untagged variants ${show(tags)} fits ${sketch(json)}`);
   };
 
   return { encode, decode: nested(untagged ? memoized(decodeUntagged) : decodeTagged) };

@@ -1,5 +1,6 @@
 import type { Tagged } from "../enum/arms.js";
 import type { Result } from "../result/result.js";
+import type { DataOf } from "../result/result-types.js";
 import type { StandardSchema } from "../schema/standard.js";
 
 /** Turns a `T` into JSON data and back. */
@@ -12,12 +13,13 @@ export interface Codec<T, Failure = unknown> {
 
 /** How each variant of the enum `E` carries its payload. */
 export type SerdeVariants<E extends Tagged> = {
-  readonly [M in E as M["tag"]]: // biome-ignore lint/suspicious/noConfusingVoidType: `undefined` and `void` both mean no payload
-    | ([M["data"]] extends [void] ? "unit" : never)
-    | "value"
-    | StandardSchema<unknown, M["data"]>
-    | Codec<M["data"]>;
+  readonly [K in E["tag"]]: SerdeVariant<DataOf<E, K>>;
 };
+
+/** How a variant carries a payload of the type `T`. Only one without payload can be `"unit"`. */
+export type SerdeVariant<T> =
+  // biome-ignore lint/suspicious/noConfusingVoidType: `undefined` and `void` both mean no payload
+  ([T] extends [void] ? "unit" : never) | "value" | StandardSchema<unknown, T> | Codec<T>;
 
 /** The values of `#[serde(rename_all = "...")]`. */
 export type RenameRule =

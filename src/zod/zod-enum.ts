@@ -1,8 +1,7 @@
 import * as z from "zod";
 import type * as z3 from "zod/v3";
 import type * as z4 from "zod/v4";
-import type { Tagged } from "../enum/arms.js";
-import { keyedFactory } from "../enum/factory.js";
+import { createFactory } from "../enum/factory.js";
 import type { KeyedEnumFactory, Variants } from "../enum/factory-types.js";
 import { keysOf } from "../enum/tools.js";
 import { EnumValue } from "../enum/value.js";
@@ -34,15 +33,14 @@ export interface ZodIronEnum<V, Input = V>
 
 type Params = Parameters<z.ZodType["parse"]>[1];
 
-const variantSchema = (tag: string, payload: z.ZodType): z.ZodObject => {
+const dataSchema = (tag: string, payload: z.ZodType): z.ZodType => {
   // Only Zod 4 has `_zod`, and a schema of one version crashes inside one of the other.
   if (!isStandardSchema(payload) || "_zod" in payload !== "_zod" in z.never()) {
     throw new Error(`Variant '${tag}' needs a schema made with the z that "zod" exports`);
   }
   // JSON Schema has no `undefined`, but it can say that a key must be absent.
   const absent = payload instanceof z.ZodUndefined || payload instanceof z.ZodVoid;
-  const data = absent ? z.never({ message: "Expected no payload" }).optional() : payload;
-  return z.object({ tag: z.literal(tag), data });
+  return absent ? z.never({ message: "Expected no payload" }).optional() : payload;
 };
 
 /** JSON drops `data: undefined`, and Zod 4 tells a missing key from an undefined one. */
@@ -50,25 +48,22 @@ const restoreData = (input: unknown): unknown =>
   // An input with a key is an object.
   keysOf(input).includes("tag") ? { data: undefined, ...(input as object) } : input;
 
-const toValue = (plain: unknown): EnumValue => {
-  const { tag, data } = plain as Tagged; // It is the output of a variant's schema.
-  return new EnumValue(tag, data);
-};
+// Zod's own message is the JSON of every issue, and as long as an input cares to make it.
+const fail = (error: z.ZodError): ResultValue =>
+  err(
+    Object.defineProperty(error, "message", {
+      value: describeIssues(error.issues),
+      writable: true,
+    }),
+  );
 
-const toResult = ({ data, error }: z.ZodSafeParseResult<unknown>): ResultValue =>
-  error
-    ? // Zod's own message is the JSON of every issue, and as long as an input cares to make it.
-      err(
-        Object.defineProperty(error, "message", {
-          value: describeIssues(error.issues),
-          writable: true,
-        }),
-      )
-    : ok(toValue(data));
+const toResult = (tag: string, parsed: z.ZodSafeParseResult<{ data: unknown }>): ResultValue =>
+  parsed.success ? ok(new EnumValue(tag, parsed.data.data)) : fail(parsed.error);
 
 /** Fails through Zod, so that the error is of the class that `z.parse` would throw. */
 const refuse = ({ message, path }: SchemaIssue): ResultValue =>
-  toResult(z.custom(() => false, { message, path: [...path] }).safeParse(null));
+  // This schema accepts nothing, so there is an error.
+  fail(z.custom(() => false, { message, path: [...path] }).safeParse(null).error as z.ZodError);
 
 /**
  * Defines an enum by a Zod schema for each payload.
@@ -91,31 +86,37 @@ export function createZodEnum<P extends Variants<P> & { readonly [K in keyof P]:
 >;
 export function createZodEnum(payloads: Record<string, z.ZodType>): unknown {
   const keys = Object.keys(payloads);
-  const self = keyedFactory(keys);
-  const variants = new Map(
-    Object.entries(payloads).map(([tag, payload]) => [tag, variantSchema(tag, payload)]),
-  );
-  const [first, ...others] = variants.values();
+  const self = createFactory(keys);
+  const fields = Object.entries(payloads).map(([tag, payload]) => ({
+    tag,
+    data: dataSchema(tag, payload),
+  }));
+
+  const [first, ...others] = fields.map(({ tag, data }) => z.object({ tag: z.literal(tag), data }));
   const union = first ? z.discriminatedUnion("tag", [first, ...others]) : z.never();
   const schema = z.preprocess(restoreData, union);
 
+  // The parsers find the variant themselves, and leave only `data` to Zod.
+  const variants = new Map(fields.map(({ tag, data }) => [tag, z.object({ data })]));
   const check = (input: unknown, params?: Params): ResultValue => {
     const envelope = readEnvelope(input);
     const variant = envelope && variants.get(envelope.tag);
     return variant
-      ? toResult(variant.safeParse(envelope, params))
+      ? toResult(envelope.tag, variant.safeParse(envelope, params))
       : refuse(envelopeIssue(input, keys));
   };
   const checkAsync = async (input: unknown, params?: Params): Promise<ResultValue> => {
     const envelope = readEnvelope(input);
     const variant = envelope && variants.get(envelope.tag);
-    return variant ? toResult(await variant.safeParseAsync(envelope, params)) : check(input);
+    return variant
+      ? toResult(envelope.tag, await variant.safeParseAsync(envelope, params))
+      : check(input);
   };
 
   return {
     self,
     schema,
-    valueSchema: schema.transform(toValue),
+    valueSchema: schema.transform(({ tag, data }) => new EnumValue(tag, data)),
     ...createParsers(check, checkAsync, () => refuse({ message: TOO_DEEP, path: [] })),
   };
 }

@@ -6,6 +6,7 @@ import {
   type EnumOf,
   IronEnum,
   type KeyedEnumFactory,
+  type KeylessVariants,
   keepErrors,
   type VariantOf,
 } from "iron-enum";
@@ -72,6 +73,10 @@ IronEnum<{ 404: undefined }>();
 // @ts-expect-error: a factory without keys would take it for a probe
 IronEnum<{ __meta: 1 }>();
 IronEnum<{ __meta: 1 }>({ keys: ["__meta"] });
+
+// Any tags, and variants that are themselves a type parameter.
+expectTypeOf(IronEnum<Record<string, number>>()._.parse(null).data).toBeNumber();
+export const define = <W extends KeylessVariants<W>>(): EnumFactory<W> => IronEnum<W>();
 
 // A value starts as the whole enum, and narrows.
 let job = Job.Queued();

@@ -14,7 +14,7 @@ describe.each(bothFactories)("the %s factory", (_, Job) => {
 
   test("keeps each constructor as a property, which works detached", () => {
     const { Running } = Job;
-    expect(Object.getOwnPropertyDescriptor(Job, "Running").value).toBe(Running);
+    expect({ ...Job }.Running).toBe(Running);
     expect([{ pid: 1 }].map(Running)).toEqual([Job.Running({ pid: 1 })]);
   });
 

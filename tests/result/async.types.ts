@@ -111,6 +111,10 @@ expectTypeOf(AsyncResult.all({ a, other })).toEqualTypeOf<
   AsyncResult<{ a: number; other: Date }, string | Error>
 >();
 
+expectTypeOf(AsyncResult.all([Ok(), Promise.resolve(Ok())])).toEqualTypeOf<
+  AsyncResult<[undefined, undefined], never>
+>();
+
 const block = AsyncResult.gen(async function* () {
   const n = yield* a.try();
   const date = yield* other.try();

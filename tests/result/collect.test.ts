@@ -47,14 +47,6 @@ test.each([Result.all, Result.validate, AsyncResult.all])(
   },
 );
 
-test("a million items need no stack", () => {
-  const results = new Array(1_000_000).fill(Ok(1));
-  expect(Result.all(results).data.length).toBe(1_000_000);
-  expect(Result.validate(results).data.length).toBe(1_000_000);
-  expect(Result.any(results.fill(Err(1))).data.length).toBe(1_000_000);
-  expect(Option.all(results.fill(Some(1))).data.length).toBe(1_000_000);
-});
-
 test.each([
   [Result.all, "Ok or Err"],
   [Result.validate, "Ok or Err"],

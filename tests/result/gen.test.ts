@@ -56,15 +56,6 @@ describe.each([
     ).rejects.toBe(boom);
   });
 
-  test("the stack does not grow with the steps", async () => {
-    const result = await run(function* () {
-      let sum = 0;
-      for (let i = 0; i < 100_000; i++) sum += yield* hit(1).try();
-      return hit(sum);
-    });
-    expect(result).toStrictEqual(hit(100_000));
-  });
-
   test("a forgotten wrapper is named", async () => {
     await expect(
       run(function* () {

@@ -46,6 +46,14 @@ describe("Result", () => {
     ],
   );
 
+  table(
+    [Ok(1), Err(2)],
+    [
+      ["match", [{ Ok: args, _: args }], [1, Ok(1)], [Err(2)]],
+      ["match", [{ Err: args, _: args }], [Ok(1)], [2, Err(2)]],
+    ],
+  );
+
   test("flatten and transpose", () => {
     expect([Ok(Ok(Ok(1))), Ok(Err(2)), Err(Ok(3))].map((r) => r.flatten())).toStrictEqual([
       Ok(Ok(1)),

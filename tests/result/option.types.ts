@@ -86,3 +86,15 @@ const mixed = function* () {
 Option.gen(mixed);
 
 export const wrap = <T>(given: Option<T>): Option<T[]> => given.map((value) => [value]);
+
+// A bare None does not take its type from a constraint.
+expectTypeOf([o.or(None()), o.xor(None()), o.orElse(() => None()), o.orElse(None)]).toEqualTypeOf<
+  Option<number>[]
+>();
+expectTypeOf(o.andThen(() => None())).toEqualTypeOf<Option<never>>();
+expectTypeOf(Option.all([o, None()])).toEqualTypeOf<Option<[number, never]>>();
+expectTypeOf(
+  Option.gen(function* () {
+    return flag ? Some(1) : None();
+  }),
+).toEqualTypeOf<Option<number>>();

@@ -182,3 +182,12 @@ export function* noTry() {
   // @ts-expect-error: results are not iterable
   yield* result;
 }
+
+// A bare Ok does not take its type from a constraint.
+expectTypeOf([r.and(Ok()), r.andThen(() => Ok())]).toEqualTypeOf<Result<undefined, string>[]>();
+expectTypeOf(Result.all([Ok(), Ok(1)])).toEqualTypeOf<Result<[undefined, number], never>>();
+expectTypeOf(
+  Result.gen(function* () {
+    return Ok();
+  }),
+).toEqualTypeOf<Result<undefined, never>>();

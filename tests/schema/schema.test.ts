@@ -155,11 +155,11 @@ describe("an async validator", () => {
 });
 
 test("what a validator's callback throws passes through, unless deep input overflowed the stack", () => {
-  const deep = nest(300, (list) => [list], []);
+  const deep = nest(300, (list) => [0, list], []);
   const parse = (error, data) =>
     createSchemaEnum({ A: v.custom(throwing(error)) }).safeParse({ A: data });
   for (const [error, data] of [
-    [new RangeError("x"), 1],
+    [new RangeError("x"), [null, "x"]],
     [new Error("x"), deep],
     [null, deep],
   ]) {

@@ -24,7 +24,7 @@ test.each([
   [
     "external",
     { Idle: null, Busy: 1 },
-    `Expected a variant's name, or an object with that as its one key, got {"Idle":null,"Busy":1}`,
+    `Expected a variant's name, or an object with that as its one key, got an object with the keys ["Idle","Busy"]`,
   ],
   ["external", "idle", `Unexpected variant 'idle': expected one of ["Idle","Busy"]`],
   ["external", "Busy", "Busy: Variant 'Busy' needs a payload"],
@@ -34,11 +34,12 @@ test.each([
     { Busy: { ids: [1, "2"] } },
     'Busy.ids.1: Invalid type: Expected number but received "2"',
   ],
-  ["internal", {}, "Expected an object with the key 't', got {}"],
+  ["internal", [], "Expected an object with the key 't', got an array"],
+  ["internal", null, "Expected an object with the key 't', got null"],
   ["internal", { t: 1 }, "t: Expected a variant's name, got 1"],
   ["internal", { t: "Gone" }, `t: Unexpected variant 'Gone': expected one of ["Idle","Busy"]`],
   ["internal", { t: "Busy", ids: 1 }, "ids: Invalid type: Expected Array but received 1"],
-  ["adjacent", {}, "Expected an object with the key 't', got {}"],
+  ["adjacent", { c: 1 }, `Expected an object with the key 't', got an object with the keys ["c"]`],
   ["adjacent", { t: null }, "t: Expected a variant's name, got null"],
   ["adjacent", { t: "Busy" }, "c: Variant 'Busy' needs a payload"],
   ["untagged", 7, 'None of the untagged variants ["Idle","Busy"] fits 7'],
@@ -142,6 +143,19 @@ describe("nesting", () => {
     }
   });
 
+  test("an untagged variant that holds its own enum ends", () => {
+    const wire = serde(
+      Any,
+      {
+        get Self() {
+          return wire;
+        },
+      },
+      taggings.untagged,
+    );
+    expect(faultOf(wire, 1).reason).toBe(TOO_DEEP);
+  });
+
   test("siblings are not levels", () => {
     const list = { encode: String, decode: (items) => Result.all(items.map(direct.decode)) };
     expect(serde(Any, { List: list }).decode({ List: new Array(1000).fill({ Leaf: 1 }) }).tag).toBe(
@@ -188,9 +202,7 @@ describe.each(Object.entries(taggings))("%s, on generated input", (_, options) =
     {
       ...variants,
       Free: v.looseObject({ any: v.unknown() }),
-      get Self() {
-        return wire;
-      },
+      Inner: serde(Any, variants),
     },
     options,
   );
@@ -208,7 +220,7 @@ describe.each(Object.entries(taggings))("%s, on generated input", (_, options) =
 
   test("any JSON gives a Result with a short message", () =>
     forAll(
-      [jsonWith("t", "c", "Idle", "Busy", "Self", "ids", "x".repeat(5000))],
+      [jsonWith("t", "c", "Idle", "Busy", "Inner", "ids", "x".repeat(5000))],
       (json) => {
         expect(
           wire.decode(json).mapOrElse(

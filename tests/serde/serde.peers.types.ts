@@ -31,6 +31,16 @@ expectTypeOf(serde(Option<Date>(), { None: "unit", Some: z.coerce.date() })).toE
   Codec<Option<Date>, DecodeError>
 >();
 
+// An inline codec needs no annotations.
+serde(Job, {
+  Queued: "unit",
+  Running: {
+    encode: ({ pid }) => expectTypeOf(pid).toBeNumber(),
+    decode: (json) => Ok({ pid: Number(json) }),
+  },
+  Failed: "value",
+});
+
 // @ts-expect-error: a variant is missing
 serde(Job, { Queued: "unit", Running: "value" });
 // @ts-expect-error: no such variant

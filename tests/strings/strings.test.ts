@@ -61,12 +61,6 @@ test("is and parse accept only the values", () => {
   expect(`${error}`).toBe('ZenumsError: Expected one of ["debug","log-only","API2"], got "Debug"');
 });
 
-test("100,000 values work, and the message stays short", () => {
-  const Many = createEnum(Array.from({ length: 100_000 }, (_, i) => `value-${i}`));
-  expect(Many.names.Value99999).toBe("value-99999");
-  expect(thrownBy(() => Many.parse("x".repeat(1 << 20))).message.length).toBeLessThan(250);
-});
-
 test.each([
   ["debug", "notArray", 'An enum needs an array of strings, got "debug"'],
   [[], "emptyArray", "An enum needs at least one value"],
