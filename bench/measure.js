@@ -1,0 +1,40 @@
+// Holds one work of one library, and takes a measurement each time the parent asks.
+import { createInterface } from "node:readline";
+import { do_not_optimize, measure } from "mitata";
+import { works } from "./works.js";
+
+const [libraryName, workName] = process.argv.slice(2);
+const library = await import(`./libraries/${libraryName}.js`);
+library.warm?.();
+
+/** Measures nanoseconds for one operation: the median batch, divided by its size. */
+async function timer() {
+  const { size, batch, checksum } = works[workName].prepare(library[workName], library);
+  const timed = workName === "asyncChain" ? batch : () => do_not_optimize(batch());
+  const options = { min_samples: 3, batch_threshold: 0, gc: false };
+  await measure(timed, { ...options, min_cpu_time: 200e6 });
+  return async () => {
+    const { p50 } = await measure(timed, { ...options, min_cpu_time: 15e6 });
+    return { figure: p50 / size, checksum: await checksum() };
+  };
+}
+
+/** Measures bytes for one value: the heap's growth over a million that share a payload. */
+function scales() {
+  const used = () => {
+    globalThis.Bun ? Bun.gc(true) : globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const payload = { pid: 1 };
+  const kept = new Array(1_000_000).fill(payload);
+  const before = used();
+  for (let i = 0; i < kept.length; i++) kept[i] = library.heap(payload);
+  const figure = (used() - before) / kept.length;
+  return () => ({ figure, checksum: kept.filter((value) => value.data === payload).length });
+}
+
+const take = workName === "heap" ? scales() : await timer();
+console.log("{}");
+for await (const _ of createInterface({ input: process.stdin })) {
+  console.log(JSON.stringify(await take()));
+}
