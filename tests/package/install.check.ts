@@ -1,0 +1,98 @@
+// Installs the package as users do, outside the checkout. It needs the npm registry.
+import { describe, expect, test } from "bun:test";
+import { existsSync, readFileSync } from "node:fs";
+import {
+  allowSlowTests,
+  compilers,
+  folderWith,
+  mustRun,
+  pack,
+  root,
+  run,
+  strictOptions,
+} from "../support/sandbox.js";
+
+allowSlowTests();
+
+const { devDependencies } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
+const install = (folder, ...what) =>
+  mustRun(["npm", "install", "--no-audit", "--no-fund", ...what], folder);
+
+function consumerOf(name, options) {
+  const source = readFileSync(`${import.meta.dir}/${name}.txt`, "utf8");
+  return folderWith({
+    "package.json": { private: true },
+    "tsconfig.json": {
+      compilerOptions: {
+        ...strictOptions,
+        noEmit: false,
+        declaration: true,
+        outDir: "out",
+        ...options,
+      },
+    },
+    "main.mts": source,
+    "main.cts": source,
+    "run.mjs": 'import { summary } from "./out/main.mjs"; console.log(summary);',
+    "run.cjs": 'console.log(require("./out/main.cjs").summary);',
+  });
+}
+
+const runtimes = {
+  Node: ["node"],
+  Bun: [process.execPath],
+  Deno: ["npx", "-y", "deno@2", "run", "--allow-read"],
+};
+
+describe.each([
+  ["a tarball", pack],
+  // This installs the last commit, not the working tree.
+  ["a git URL", () => `git+file://${root}`],
+])("from %s, without peers", (_, source) => {
+  const folder = consumerOf("consumer", { skipLibCheck: false });
+
+  test("it installs, alone", () => {
+    install(folder, source());
+    expect(mustRun(["npm", "ls", "--all", "--parseable"], folder).trim().split("\n")).toHaveLength(
+      2,
+    );
+  });
+
+  test.each(Object.keys(compilers))("a consumer emits declarations on TypeScript %s", (version) => {
+    expect(mustRun(compilers[version], folder)).toBe("");
+    expect(readFileSync(`${folder}/out/main.d.mts`, "utf8")).not.toMatch(/node_modules|\bany\b/);
+  });
+
+  test.each(Object.keys(runtimes))("it works on %s, by import and by require", (runtime) => {
+    for (const file of ["run.mjs", "run.cjs"]) {
+      expect(mustRun([...runtimes[runtime], file], folder)).toBe(
+        '7 true Ok({"tag":"Off"}) Running({"pid":7}) log-only yes\n',
+      );
+    }
+  });
+});
+
+test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s", (zod) => {
+  const folder = consumerOf("peers");
+  install(
+    folder,
+    pack(),
+    `zod@${zod}`,
+    `vue@${devDependencies.vue}`,
+    `eslint@${devDependencies.eslint}`,
+  );
+  for (const version of ["5.9", "6", "7"]) expect(mustRun(compilers[version], folder)).toBe("");
+  for (const file of ["run.mjs", "run.cjs"])
+    expect(mustRun(["node", file], folder)).toBe("Queued must-use\n");
+});
+
+test.each([["publint", "--strict"], ["attw"]])("%s is clean", (...command) => {
+  expect(run(["npx", ...command, pack()])).toMatchObject({ status: 0 });
+});
+
+test("npm start works as the first command in a fresh clone", () => {
+  const folder = folderWith({});
+  mustRun(["git", "clone", "--quiet", root, folder]);
+  expect(mustRun(["npm", "start"], folder)).toContain("A-100  shipped as ZX-42");
+  expect(existsSync(`${folder}/dist/index.js`)).toBe(true);
+});

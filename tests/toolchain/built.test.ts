@@ -1,0 +1,113 @@
+// The built package, as Node and a bundler see it.
+import { expect, test } from "bun:test";
+import {
+  allowSlowTests,
+  compilers,
+  mustRun,
+  projectWith,
+  root,
+  strictOptions,
+} from "../support/sandbox.js";
+
+allowSlowTests();
+
+const onNode = (source, packages, ...flags) =>
+  mustRun(["node", ...flags, "a.mjs"], projectWith({ "a.mjs": source }, packages)).trim();
+
+test("with no peer installed, the other entries load, and class names survive", () => {
+  const source = `import { createRequire } from "node:module";
+    for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
+      for (const entry of ["schema", "serde", "strings", "algebraic", "eslint"]) await load("iron-enum/" + entry);
+      const { IronEnum, Ok, Err, None } = await load("iron-enum");
+      console.log(IronEnum().A(1), Ok(1), Err(1), None());
+    }`;
+  const line =
+    "EnumValue { tag: 'A', data: 1 } OkValue { tag: 'Ok', data: 1 } ErrValue { tag: 'Err', data: 1 } OptionValue { tag: 'None', data: undefined }";
+  expect(onNode(source, [], "--disallow-code-generation-from-strings")).toBe(`${line}\n${line}`);
+});
+
+test("a factory of 40 variants stays a fast object in V8", () => {
+  const source = `import { IronEnum } from "iron-enum";
+    const keys = Array.from({ length: 40 }, (_, i) => "V" + i);
+    for (const factory of [IronEnum(), IronEnum({ keys })]) {
+      for (const key of keys) factory[key]();
+      console.log(%HasFastProperties(factory));
+    }`;
+  expect(onNode(source, [], "--allow-natives-syntax")).toBe("true\ntrue");
+});
+
+test("all entries of one format share their classes", () => {
+  const source = `import assert from "node:assert";
+    import { createRequire } from "node:module";
+    for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
+      const { IronEnum, Ok } = await load("iron-enum");
+      const { createSchemaEnum } = await load("iron-enum/schema");
+      assert.deepStrictEqual(createSchemaEnum({ A: null }).safeParse({ tag: "A" }), Ok(IronEnum().A()));
+      console.log("same");
+    }`;
+  expect(onNode(source)).toBe("same\nsame");
+});
+
+test("values and types of the CommonJS copy work in the ES module", () => {
+  const folder = projectWith({
+    "tsconfig.json": { compilerOptions: { ...strictOptions, noEmit: false } },
+    "old.cts": `import { AsyncResult, IronEnum, Ok, Some } from "iron-enum";
+      export const values = { ok: Ok(1), some: Some(2), later: AsyncResult.from(Ok(3)), job: IronEnum<{ A: number }>().A(4) };`,
+    "new.mts": `import { AsyncResult, type EnumOf, match, Ok, type Option, Result, Some } from "iron-enum";
+      import { values } from "./old.cjs";
+      const typed: { ok: Result<number, never>; some: Option<number>; later: AsyncResult<number, never>; job: EnumOf<{ A: number }> } = values;
+      console.log(String(await AsyncResult.gen(async function* () {
+        const zipped = Some(0).zip(typed.some).unwrap();
+        return Result.all([values.ok, Ok(zipped), Ok(yield* values.later.try()), Ok(match(values.job, { A: (n) => n }))]);
+      })));`,
+  });
+  mustRun(compilers["5.0"], folder);
+  expect(mustRun(["node", "new.mjs"], folder).trim()).toBe("Ok([1,[0,2],3,4])");
+});
+
+test.each([
+  ["IronEnum", "No handler", ["unwrap", "function*", "Promise", "cause"]],
+  ["Ok, Err", "unwrap", ["function*", "async*", "Promise", "gen block", "Proxy"]],
+])("a bundle of { %s } holds nothing else", (names, needed, needless) => {
+  const folder = projectWith({ "a.js": `export { ${names} } from "iron-enum";` });
+  const bundle = mustRun(
+    [`${root}/node_modules/.bin/esbuild`, "--bundle", "--minify", "--format=esm", "a.js"],
+    folder,
+  );
+  expect(bundle).toContain(needed);
+  expect(needless.filter((text) => bundle.includes(text))).toEqual([]);
+});
+
+test("in a Solid store, a value is replaced whole and tracked", () => {
+  const source = `import { createComputed, createRoot } from "solid-js";
+    import { createStore } from "solid-js/store";
+    import { IronEnum } from "iron-enum";
+    const Job = IronEnum();
+    const [state, setState] = createStore({ job: Job.Running({ pid: 1, host: "a" }) });
+    createRoot(() => createComputed(() => console.log(String(state.job))));
+    setState("job", Job.Running({ pid: 2 }));
+    setState({ job: Job.Queued() });`;
+  expect(onNode(source, ["solid-js"], "--conditions=browser").split("\n")).toEqual([
+    'Running({"pid":1,"host":"a"})',
+    'Running({"pid":2})',
+    "Queued",
+  ]);
+});
+
+test("the plain form crosses React's server boundary, where a live value gets a warning", () => {
+  const source = `import { renderToReadableStream } from "react-server-dom-parcel/server";
+    import { IronEnum } from "iron-enum";
+    console.error = (text) => console.log("warning:", text);
+    const job = IronEnum().Running({ since: new Date(0) });
+    for (const props of [{ job: job.toJSON() }, { job }]) {
+      const wire = await new Response(renderToReadableStream(props)).text();
+      console.log(wire.split("\\n").find((row) => row.startsWith("0:")));
+    }`;
+  const [plain, warning] = onNode(
+    source,
+    ["react-server-dom-parcel"],
+    "--conditions=react-server",
+  ).split("\n");
+  expect(plain).toBe('0:{"job":{"tag":"Running","data":{"since":"$D1970-01-01T00:00:00.000Z"}}}');
+  expect(warning).toStartWith("warning: Only plain objects");
+});
