@@ -18,13 +18,12 @@ const checkOutcome = (value: Outcome, hit: string, miss: string): Tagged => {
   );
 };
 
-const nativeMethods: Generator<Outcome, Outcome> = /* @__PURE__ */ (() =>
-  Object.getPrototypeOf(function* () {}).prototype)();
-
 export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: string): Tagged => {
   // Each run of an inline block has a prototype of its own, so `block.next` would miss
-  // the engine's inline cache every time. Only a transpiled block needs its own methods.
-  const methods = {}.isPrototypeOf.call(nativeMethods, block) ? nativeMethods : block;
+  // the engine's inline cache every time. The prototype above that one is shared by all
+  // generators, unless the block was transpiled to a plain iterator.
+  const shared: typeof block | null = Object.getPrototypeOf(Object.getPrototypeOf(block));
+  const methods = shared?.next ? shared : block;
   let step = methods.next.call(block);
   // An async block gives a promise, which has no `done`.
   while (step.done === false) step = methods.return.call(block, exitWith(step.value, miss));
