@@ -1,3 +1,5 @@
+// Brings the root entry into a consumer's program, so that its declarations can name the types.
+export type {} from "../index.js";
 export type { SchemaError, SchemaIssue } from "./issues.js";
 export type { EnumParsers } from "./parsers.js";
 export { createSchemaEnum, type SchemaEnum } from "./schema-enum.js";

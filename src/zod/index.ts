@@ -1,3 +1,5 @@
+// Brings the root entry into a consumer's program, so that its declarations can name the types.
+export type {} from "../index.js";
 export type { EnumParsers } from "../schema/parsers.js";
 export type { EnumInput } from "../schema/standard.js";
 export { toZodEnum, type ZodStringEnum } from "./to-zod-enum.js";

@@ -111,3 +111,28 @@ test("the plain form crosses React's server boundary, where a live value gets a 
   expect(plain).toBe('0:{"job":{"tag":"Running","data":{"since":"$D1970-01-01T00:00:00.000Z"}}}');
   expect(warning).toStartWith("warning: Only plain objects");
 });
+
+test.each(["5.0", "7"])(
+  "on TypeScript %s, a consumer of one entry alone can emit declarations",
+  (version) => {
+    const consumers = [
+      `import { createSchemaEnum } from "iron-enum/schema";
+      export const { self, safeParse } = createSchemaEnum({ A: null });`,
+      `import { serde } from "iron-enum/serde";
+      export const { decode } = serde({ _: { typeOf: { tag: "A" as const } } }, { A: "value" });`,
+      `import { Enum, Variant } from "iron-enum/algebraic";
+      export class Variants { A = Variant<1>(); }
+      export const { A } = Enum.factory(Variants);
+      export const { match } = Enum;`,
+    ];
+    const compilerOptions = { ...strictOptions, noEmit: false, declaration: true };
+    for (const source of consumers) {
+      expect(
+        mustRun(
+          compilers[version],
+          projectWith({ "tsconfig.json": { compilerOptions }, "a.ts": source }),
+        ),
+      ).toBe("");
+    }
+  },
+);
