@@ -18,7 +18,7 @@ export const createFactory = (keys?: readonly string[]): Factory => {
   const add = (tag: string): void => {
     checkName(tag);
     made[tag] ??= (data: unknown) => new EnumValue(tag, data);
-    // Not an assignment, of which 16 would make V8 turn the factory into a slow hash table.
+    // Defined, not assigned: after 16 assignments V8 would make the factory a slow hash table.
     Reflect.defineProperty(factory, tag, { value: made[tag], enumerable: true });
   };
   const get = (_: Factory, name: string | symbol): unknown => {

@@ -18,12 +18,17 @@ const checkOutcome = (value: Outcome, hit: string, miss: string): Tagged => {
   );
 };
 
+const checkGenerator = <Block extends { next: unknown }>(block: Block): Block => {
+  if (block?.next) return block;
+  throw new Error(`A gen block must be a 'function*', but this one returned ${show(block)}`);
+};
+
 export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: string): Tagged => {
   // Each run of an inline block has a prototype of its own, so `block.next` would miss
   // the engine's inline cache every time. The prototype above that one is shared by all
   // generators, unless the block was transpiled to a plain iterator.
-  const shared: typeof block | null = Object.getPrototypeOf(Object.getPrototypeOf(block));
-  const methods = shared?.next ? shared : block;
+  const shared: typeof block | null = Object.getPrototypeOf(Object.getPrototypeOf(block ?? {}));
+  const methods = shared?.next ? shared : checkGenerator(block);
   let step = methods.next.call(block);
   // An async block gives a promise, which has no `done`.
   while (step.done === false) step = methods.return.call(block, exitWith(step.value, miss));
@@ -33,7 +38,7 @@ export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: 
 export const runAsyncBlock = async (
   start: () => AsyncGenerator<Outcome, Outcome>,
 ): Promise<Tagged> => {
-  const block = start();
+  const block = checkGenerator(start());
   let step = await block.next();
   while (!step.done) step = await block.return(exitWith(step.value, "Err"));
   return checkOutcome(step.value, "Ok", "Err");

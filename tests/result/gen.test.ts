@@ -135,6 +135,15 @@ test("Result.gen refuses an async block and an Option's exit, and does not hang"
   ).toThrow(mistake("Ok or Err", ""));
 });
 
+test.each([7, undefined])(
+  "a plain function that returns %p is named as the mistake",
+  async (returned) => {
+    const message = `A gen block must be a 'function*', but this one returned ${returned}`;
+    expect(messageOf(() => Result.gen(() => returned))).toBe(message);
+    await expect(AsyncResult.gen(() => returned).unwrap()).rejects.toThrow(message);
+  },
+);
+
 test("a block that was transpiled to a plain iterator works", () => {
   const block = () => ({
     next: () => ({ done: false, value: Err(1) }),
