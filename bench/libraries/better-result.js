@@ -1,5 +1,5 @@
 import { Result } from "better-result";
-import { risky, warmResults } from "../shared.js";
+import { risky, warmResults } from "../common.js";
 
 export const warm = () =>
   warmResults((input, fails, fn) => {

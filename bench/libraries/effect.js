@@ -1,6 +1,6 @@
 import * as Data from "effect/Data";
 import * as Result from "effect/Result";
-import { risky, warmEnums, warmResults } from "../shared.js";
+import { risky, warmEnums, warmResults } from "../common.js";
 
 export function warm() {
   warmEnums(() => {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { createZodEnum } from "../../dist/zod/index.js";
-import { wideTags } from "../shared.js";
+import { wideTags } from "../common.js";
 
 export { warm } from "./iron-enum.js";
 

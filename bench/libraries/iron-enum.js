@@ -9,7 +9,7 @@ import {
   Try,
   TryInto,
 } from "../../dist/index.js";
-import { arms4, arms40, risky, warmEnums, warmResults } from "../shared.js";
+import { arms4, arms40, risky, warmEnums, warmResults } from "../common.js";
 
 export function warm() {
   for (const keyed of [false, true]) {

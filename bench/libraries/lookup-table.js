@@ -1,5 +1,5 @@
 // Hoisted arms without any library: what the engine itself charges for a lookup by tag.
-import { arms4, arms40, warmEnums } from "../shared.js";
+import { arms4, arms40, warmEnums } from "../common.js";
 
 const match = (value, arms) => arms[value.tag](value.data);
 

@@ -1,5 +1,5 @@
 import { err, ok, Result, ResultAsync, safeTry } from "neverthrow";
-import { risky, warmResults } from "../shared.js";
+import { risky, warmResults } from "../common.js";
 
 export const warm = () =>
   warmResults((input, fails, fn) => {

@@ -1,5 +1,5 @@
 import { Err, match, Ok, Result } from "oxide.ts";
-import { risky, warmResults } from "../shared.js";
+import { risky, warmResults } from "../common.js";
 
 export const warm = () =>
   warmResults((input, fails, fn) => {

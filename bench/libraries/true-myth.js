@@ -1,5 +1,5 @@
 import { all as allOk, err, ok, tryOrElse } from "true-myth/result";
-import { risky, warmResults } from "../shared.js";
+import { risky, warmResults } from "../common.js";
 
 export const warm = () =>
   warmResults((input, fails, fn) => {

@@ -1,5 +1,5 @@
 import { match } from "ts-pattern";
-import { warmEnums } from "../shared.js";
+import { warmEnums } from "../common.js";
 import { make as makeLiteral } from "./literal.js";
 
 export const warm = () =>

@@ -1,5 +1,5 @@
 import { ofType, unionize } from "unionize";
-import { warmEnums } from "../shared.js";
+import { warmEnums } from "../common.js";
 
 export const warm = () =>
   warmEnums((tags) => {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { wideTags } from "../shared.js";
+import { wideTags } from "../common.js";
 
 function parserOf(count) {
   const variants = wideTags(count).map((tag) =>

@@ -24,7 +24,7 @@ for (const folder of folders) {
       "/bench",
       "/examples",
       "/docs",
-      "/.scratch",
+
       "/tests/mutation",
       "/tests/serde/rust",
     ],
