@@ -111,9 +111,8 @@ test.each(pages)(
       .filter(
         ({ source, code }) => !source || !unindented(read(source)).includes(unindented(code)),
       );
-    const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-      ([, target]) => target,
-    );
+    const prose = read(page).replace(/```.*?```|`.*?`/gs, "");
+    const links = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
     expect([
       ...faults,
       ...links.filter((target) => !existsSync(join(root, dirname(page), target))),
