@@ -3,8 +3,12 @@ import { checkName } from "../enum/tools.js";
 import { type Carrier, isCarrier } from "./payload.js";
 import type { SerdeOptions } from "./types.js";
 
+const fail = (fault: string): never => {
+  throw new Error(`serde: ${fault}`);
+};
+
 const check = (holds: boolean, fault: string): void => {
-  if (!holds) throw new Error(`serde: ${fault}`);
+  if (!holds) fail(fault);
 };
 
 /** Throws on a definition that serde could not represent, or that does not fit its enum. */
@@ -18,10 +22,9 @@ export const checkDefinition = (
   for (const [name, { get, value }] of Object.entries(described)) {
     checkName(name);
     // A getter may name a codec that does not exist yet, such as this one.
-    check(
-      get !== undefined || isCarrier(value),
-      `'${name}' must be "unit", "value", a Standard Schema or a codec, got ${show(value)}`,
-    );
+    if (get === undefined && !isCarrier(value)) {
+      fail(`'${name}' must be "unit", "value", a Standard Schema or a codec, got ${show(value)}`);
+    }
   }
   for (const name of known) check(name in described, `the variant '${name}' is not described`);
   for (const name of Object.keys({ ...described, ...rename, ...alias })) {

@@ -4,15 +4,13 @@ import { refuse } from "./error.js";
 
 // A recursive codec may call itself through a user's wrapper, which passes on no
 // context. Decoding is synchronous, so the outermost `decode` keeps it here.
-interface Run {
+export interface Run {
   depth: number;
   tooDeep: boolean;
   memos: Map<Decode, Map<unknown, ResultValue>>;
 }
 
 type Decode = (json: unknown, run: Run) => ResultValue;
-
-export type { Run };
 
 let current: Run | undefined;
 

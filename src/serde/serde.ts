@@ -37,7 +37,8 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
   checkDefinition(tools.keys, carriers, options);
   const tags = Object.keys(carriers);
   const names = createNames(tags, options);
-  const expected = show([...names.ofTag.values()]);
+  const tagList = show(tags);
+  const nameList = show([...names.ofTag.values()]);
   const { tag: tagKey, content, untagged, other } = options;
   const isInternal = tagKey !== undefined && content === undefined;
   const tagging =
@@ -50,7 +51,7 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
   const encode = (value: Tagged): unknown => {
     const name = names.ofTag.get(value?.tag);
     if (name === undefined)
-      throw new Error(`serde: cannot encode ${show(value)}: expected one of ${show(tags)}`);
+      throw new Error(`serde: cannot encode ${show(value)}: expected one of ${tagList}`);
     const carrier = carrierOf(value.tag);
     const payload = encodePayload(carrier, value);
     if (untagged) return payload;
@@ -78,7 +79,7 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
     const tag = names.toTag.get(name) ?? other;
     if (tag === undefined) {
       return refuse(
-        `Unexpected variant '${clip(name)}': expected one of ${expected}`,
+        `Unexpected variant '${clip(name)}': expected one of ${nameList}`,
         ...tagging.namePath,
       );
     }
@@ -95,7 +96,7 @@ export function serde(factory: object, variants: object, options: SerdeOptions =
       const result = decodeAs(tag, json, [], run);
       if (result.tag === "Ok" || run.tooDeep) return result;
     }
-    return refuse(`None of the untagged variants ${show(tags)} fits ${sketch(json)}`);
+    return refuse(`None of the untagged variants ${tagList} fits ${sketch(json)}`);
   };
 
   return { encode, decode: nested(untagged ? memoized(decodeUntagged) : decodeTagged) };
