@@ -9,7 +9,7 @@ import { table, writeDocs } from "./report.js";
 import { works } from "./works.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const bun = here("../node_modules/.bin/bun");
+const bun = here("../tests/node_modules/.bin/bun");
 const runtimes = { Node: [process.execPath, "--expose-gc"], Bun: [bun] };
 
 const { values: options, positionals: chosen } = parseArgs({

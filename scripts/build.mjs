@@ -20,14 +20,13 @@ await build({
 });
 
 // Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
-// cannot name the types in tsup's hashed chunk. The path is spelt out because
-// `.bin/tsc` may be any of the four installed compilers.
+// cannot name the types in tsup's hashed chunk.
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
 
 // The core's declarations exist once, as CommonJS, and both formats refer to them:
 // two copies of those recursive types would not be assignable to each other. The
 // other entries have a copy for each format, so that each sees its peers in that format.
-const isCore = (path) => /^dist[\\/](enum|result)[\\/]/.test(path);
+const isCore = (path) => /^dist[\\/](enum|result|async)[\\/]/.test(path);
 
 for (const file of readdirSync("dist", { recursive: true })) {
   if (!file.endsWith(".d.ts")) continue;

@@ -1,12 +1,13 @@
-// Installs the dependencies of a folder (by default this one) if they are missing
-// or older than its lock file, so that any npm script works on a fresh clone.
+// Installs the dependencies of each folder named if they are missing or older
+// than its lock file, so that any npm script works on a fresh clone.
 import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
 
-const folder = process.argv[2] ?? ".";
-const modified = (file) => statSync(`${folder}/${file}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
-  // npm reports to stderr, so that stdout holds only what the script itself prints.
-  execSync("npm ci --include=dev --no-audit --no-fund", { cwd: folder, stdio: ["ignore", 2, 2] });
+for (const cwd of process.argv.slice(2)) {
+  if (modified(`${cwd}/node_modules/.package-lock.json`) < modified(`${cwd}/package-lock.json`)) {
+    // npm reports to stderr, so that stdout holds only what the script itself prints.
+    execSync("npm ci --include=dev --no-audit --no-fund", { cwd, stdio: ["ignore", 2, 2] });
+  }
 }

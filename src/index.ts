@@ -1,3 +1,8 @@
+// The entry `iron-enum`: enums, `Result`, `Option`, `Try` and `AsyncResult`.
+
+export { AsyncResult, type AsyncResultStatic } from "./async/async-result.js";
+export type { AsyncResultMethods, AsyncTryStep, ResultLike } from "./async/async-types.js";
+export type * from "./deprecated.js";
 export type { ArmKeys, Arms, ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./enum/arms.js";
 export { IronEnum } from "./enum/factory.js";
 export type {
@@ -23,8 +28,6 @@ export type {
   UnknownVariant,
   VariantOf,
 } from "./enum/value-types.js";
-export { AsyncResult, type AsyncResultStatic } from "./result/async-result.js";
-export type { AsyncResultMethods, AsyncTryStep, ResultLike } from "./result/async-types.js";
 export type { Collection, ItemOf } from "./result/collect.js";
 export { None, Option, type OptionFactory, type OptionStatic, Some } from "./result/option.js";
 export type {

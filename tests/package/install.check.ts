@@ -5,6 +5,7 @@ import {
   allowSlowTests,
   compilers,
   folderWith,
+  installed,
   mustRun,
   pack,
   root,
@@ -86,8 +87,8 @@ test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s
     expect(mustRun(["node", file], folder)).toBe("Queued must-use\n");
 });
 
-test.each([["publint", "--strict"], ["attw"]])("%s is clean", (...command) => {
-  expect(run(["npx", ...command, pack()])).toMatchObject({ status: 0 });
+test.each([["publint", "--strict"], ["attw"]])("%s is clean", (tool, ...flags) => {
+  expect(run([installed(`.bin/${tool}`), ...flags, pack()])).toMatchObject({ status: 0 });
 });
 
 test("npm start works as the first command in a fresh clone", () => {
@@ -95,4 +96,5 @@ test("npm start works as the first command in a fresh clone", () => {
   mustRun(["git", "clone", "--quiet", root, folder]);
   expect(mustRun(["npm", "start"], folder)).toContain("A-100  shipped as ZX-42");
   expect(existsSync(`${folder}/dist/index.js`)).toBe(true);
+  expect(existsSync(`${folder}/tests/node_modules`)).toBe(false);
 });

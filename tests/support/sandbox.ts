@@ -1,19 +1,29 @@
 import { setDefaultTimeout } from "bun:test";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
 export const root = resolve(import.meta.dir, "../..");
 
-/** The compilers that the package supports. `.bin/tsc` may be any one of them. */
+/** Where a path under `node_modules` is: among the test tools, or else the build's. */
+export const installed = (path) =>
+  [`${root}/tests/node_modules/${path}`].find(existsSync) ?? `${root}/node_modules/${path}`;
+
+/** The compiler's `paths` that lead from a file in the checkout to the built declarations. */
+export const builtPaths = {
+  "iron-enum": [`${root}/dist/index.d.ts`],
+  "iron-enum/*": [`${root}/dist/*/index.d.ts`],
+};
+
+/** The compilers that the package supports. */
 export const compilers = Object.fromEntries(
   Object.entries({
     "5.0": "typescript-5.0",
     "5.9": "typescript-5.9",
     "6": "typescript",
     "7": "typescript-7",
-  }).map(([version, name]) => [version, ["node", `${root}/node_modules/${name}/bin/tsc`]]),
+  }).map(([version, name]) => [version, ["node", installed(`${name}/bin/tsc`)]]),
 );
 
 /** For a test file that runs compilers or other tools. Bun keeps a timeout for each file. */
@@ -65,7 +75,7 @@ export function folderWith(files) {
 export function link(folder, packages) {
   for (const [source, name = source] of packages.map((entry) => entry.split(" as "))) {
     mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
-    symlinkSync(join(root, "node_modules", source), join(folder, "node_modules", name));
+    symlinkSync(installed(source), join(folder, "node_modules", name));
   }
 }
 

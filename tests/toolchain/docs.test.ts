@@ -17,7 +17,11 @@ allowSlowTests();
 
 const filesLike = (...patterns) =>
   patterns.flatMap((pattern) => [...new Bun.Glob(pattern).scanSync(root)]);
-const pages = filesLike("*.md", "docs/*.md");
+// `ONLY=docs/rust.md,src/serde` checks just the files whose paths begin so.
+const isChosen = (file) =>
+  (process.env.ONLY ?? "").split(",").some((path) => file.startsWith(path));
+const pages = filesLike("*.md", "docs/**/*.md").filter(isChosen);
+const sources = filesLike("src/**/*.ts").filter(isChosen);
 const read = (file) => readFileSync(join(root, file), "utf8");
 const isRunnable = ({ language, source }) => language === "ts" && !source;
 
@@ -48,13 +52,17 @@ const programs = Object.fromEntries(
     ])
     .filter(([, code]) => code),
 );
-for (const file of filesLike("src/**/*.ts")) {
+for (const file of sources) {
   for (const [index, { code }] of excerptsOf(file).entries()) {
     programs[`${file} ${index + 1}`] = (await importsFor(file)) + code;
   }
 }
 
 const moduleOf = (name) => name.replace(/\W/g, "_");
+
+const tools = [".", "tests"].flatMap((folder) =>
+  Object.keys(JSON.parse(read(`${folder}/package.json`)).devDependencies),
+);
 
 const projectOf = (examples) =>
   projectWith(
@@ -67,7 +75,7 @@ const projectOf = (examples) =>
         Object.entries(examples).map(([name, code]) => [`${moduleOf(name)}.ts`, withChecks(code)]),
       ),
     },
-    ["@types/node", "expect-type", "zod", "valibot", "arktype", "ts-pattern", "immer"],
+    tools,
   );
 
 const folder = projectOf(programs);
@@ -81,7 +89,7 @@ test.each(Object.keys(programs))("%s gives the results that it shows", (name) =>
 });
 
 test("every @example is found", () => {
-  const tags = filesLike("src/**/*.ts").flatMap((file) => read(file).match(/@example/g) ?? []);
+  const tags = sources.flatMap((file) => read(file).match(/@example/g) ?? []);
   expect(Object.keys(programs).filter((name) => name.startsWith("src"))).toHaveLength(tags.length);
 });
 
@@ -106,7 +114,8 @@ test.each(pages)(
     const unindented = (text) => text.replace(/^ +/gm, "");
     const faults = excerptsOf(page)
       .filter(
-        ({ source, language }) => source || ["tsx", "vue", "rust", "typescript"].includes(language),
+        ({ source, language }) =>
+          source || ["tsx", "vue", "svelte", "rust", "typescript"].includes(language),
       )
       .filter(
         ({ source, code }) => !source || !unindented(read(source)).includes(unindented(code)),

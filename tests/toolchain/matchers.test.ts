@@ -1,6 +1,6 @@
 // Values under the stock matchers of four test runners.
 import { expect, test } from "bun:test";
-import { allowSlowTests, projectWith, root, run } from "../support/sandbox.js";
+import { allowSlowTests, installed, projectWith, run } from "../support/sandbox.js";
 
 allowSlowTests();
 
@@ -45,14 +45,14 @@ test.each([
   ],
   [
     "Vitest",
-    ["node", `${root}/node_modules/vitest/vitest.mjs`, "run", "--globals"],
+    ["node", installed("vitest/vitest.mjs"), "run", "--globals"],
     "a.test.js",
     `${esm} ${suite(expects)}`,
     /2 failed \| 4 passed/,
   ],
   [
     "Jest",
-    ["node", `${root}/node_modules/jest/bin/jest.js`, "--no-cache"],
+    ["node", installed("jest/bin/jest.js"), "--no-cache"],
     "a.test.cjs",
     `const assert = require("node:assert"); const ${names} = require("iron-enum"); ${suite(expects)}`,
     /2 failed, 4 passed/,

@@ -3,6 +3,7 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import {
   allowSlowTests,
+  builtPaths,
   compilers,
   folderWith,
   mustRun,
@@ -13,16 +14,19 @@ import {
 
 allowSlowTests();
 
-const files = [
-  ...new Bun.Glob("tests/**/*.types.{ts,tsx}").scanSync({ cwd: root, absolute: true }),
-];
+const files = [...new Bun.Glob("tests/*/*.types.{ts,tsx}").scanSync({ cwd: root, absolute: true })];
 
 const pickier = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 
 test.each(Object.keys(compilers))("the type tests pass on TypeScript %s", (version) => {
   // The declarations of today's Zod, ArkType and Vue need more than TypeScript 5.0.
   const chosen = files.filter((file) => version !== "5.0" || !file.includes(".peers."));
-  const compilerOptions = { ...strictOptions, jsx: "preserve", ...(version === "7" && pickier) };
+  const compilerOptions = {
+    ...strictOptions,
+    jsx: "preserve",
+    paths: builtPaths,
+    ...(version === "7" && pickier),
+  };
   const folder = folderWith({ "tsconfig.json": { compilerOptions, files: chosen } });
   expect(mustRun([...compilers[version], "-p", folder])).toBe("");
 });

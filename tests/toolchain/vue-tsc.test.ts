@@ -1,13 +1,26 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests, folderWith, mustRun, root, strictOptions } from "../support/sandbox.js";
+import {
+  allowSlowTests,
+  builtPaths,
+  folderWith,
+  installed,
+  mustRun,
+  root,
+  strictOptions,
+} from "../support/sandbox.js";
 
 allowSlowTests();
 
 test("vue-tsc checks slots and their props, and the example app", () => {
-  // The app links to the package only once it is installed.
+  // The app has these of its own only once it is installed.
   const paths = {
-    "iron-enum": [`${root}/dist/index.d.ts`],
-    "iron-enum/*": [`${root}/dist/*/index.d.ts`],
+    ...builtPaths,
+    react: [installed("@types/react")],
+    "react/*": [`${installed("@types/react")}/*`],
+    "react-dom/client": [installed("@types/react-dom/client.d.ts")],
+    "solid-js": [installed("solid-js/types/index.d.ts")],
+    "solid-js/web": [installed("solid-js/web/types/index.d.ts")],
+    "solid-js/jsx-runtime": [installed("solid-js/types/jsx.d.ts")],
   };
   const folder = folderWith({
     "tsconfig.json": {
@@ -15,5 +28,5 @@ test("vue-tsc checks slots and their props, and the example app", () => {
       files: [`${root}/tests/vue/TypedSlots.vue`, `${root}/examples/app/src/main.ts`],
     },
   });
-  expect(mustRun(["node", "node_modules/vue-tsc/bin/vue-tsc.js", "-p", folder])).toBe("");
+  expect(mustRun(["node", installed("vue-tsc/bin/vue-tsc.js"), "-p", folder])).toBe("");
 });

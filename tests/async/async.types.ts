@@ -9,7 +9,7 @@ import {
   TryInto,
   type VariantOf,
 } from "iron-enum";
-import { type Faults, faulty, option, other, result } from "./fixtures.js";
+import { type Faults, faulty, option, other, result } from "../result/fixtures.js";
 
 // Try.
 expectTypeOf(Try.sync(() => 1)).toEqualTypeOf<Result<number, unknown>>();

@@ -1,11 +1,11 @@
+import { allOk, type Collection, type ItemOf, itemsOf, reshape } from "../result/collect.js";
+import { runAsyncBlock } from "../result/gen.js";
+import type { Result } from "../result/result.js";
+import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../result/result-types.js";
+import type { Callback } from "../result/result-value.js";
+import { tryAsync } from "../result/try.js";
 import type { AsyncResultMethods, ResultLike } from "./async-types.js";
 import { pending } from "./async-value.js";
-import { allOk, type Collection, type ItemOf, itemsOf, reshape } from "./collect.js";
-import { runAsyncBlock } from "./gen.js";
-import type { Result } from "./result.js";
-import type { ErrOf, ErrValue, OkOf, ResultMethods } from "./result-types.js";
-import type { Callback } from "./result-value.js";
-import { tryAsync } from "./try.js";
 
 /** A `Result` on its way: chain on it at once, and await it when you need the `Result`. */
 export interface AsyncResult<out T, out E>

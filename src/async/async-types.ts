@@ -1,10 +1,10 @@
 import type { ArmKeys, MatchArms, MatchResult } from "../enum/arms.js";
 import type { OtherVariants } from "../enum/value-types.js";
+import type { Option } from "../result/option.js";
+import type { AnyOption, SomeOf } from "../result/option-types.js";
+import type { Result } from "../result/result.js";
+import type { AnyResult, DataOf, ErrOf, ErrValue, OkOf, TagOf } from "../result/result-types.js";
 import type { AsyncResult } from "./async-result.js";
-import type { Option } from "./option.js";
-import type { AnyOption, SomeOf } from "./option-types.js";
-import type { Result } from "./result.js";
-import type { AnyResult, DataOf, ErrOf, ErrValue, OkOf, TagOf } from "./result-types.js";
 
 /** A `Result`, a promise of one, or an `AsyncResult`. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;

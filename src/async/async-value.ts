@@ -1,5 +1,5 @@
 import type { LooseArms } from "../enum/value.js";
-import { type Callback, err, ok, type ResultValue } from "./result-value.js";
+import { type Callback, err, ok, type ResultValue } from "../result/result-value.js";
 
 /** Hands `value` to `next`, and waits only if it is a thenable. */
 const after = (value: unknown, next: Callback): unknown =>

@@ -1,0 +1,2 @@
+// The entry `iron-enum/compile`: a bundler plugin that turns `match` into branches.
+export {};
