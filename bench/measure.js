@@ -4,7 +4,7 @@ import { do_not_optimize, measure } from "mitata";
 import { works } from "./works.js";
 
 const [libraryName, workName] = process.argv.slice(2);
-const library = await import(`./libraries/${libraryName}.js`);
+const library = await import(`./${works[workName].suite}/libraries/${libraryName}.js`);
 library.warm?.();
 
 /** Measures nanoseconds for one operation: the median batch, divided by its size. */

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { compare } from "./compare.js";
 import { table, writeDocs } from "./report.js";
-import { works } from "./works.js";
+import { suites, works } from "./works.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const bun = here("../tests/node_modules/.bin/bun");
@@ -24,17 +24,22 @@ if (!Number.isInteger(rounds) || rounds < 1)
   throw new Error("--rounds needs a whole number above 0");
 if (options.write && chosen.length) throw new Error("--write needs a run of every work");
 
-const libraries = await Promise.all(
-  readdirSync(here("libraries")).map(async (file) => ({
-    name: file.replace(/\.js$/, ""),
-    module: await import(`./libraries/${file}`),
-  })),
-);
+const wanted = chosen.length ? chosen : known;
+const libraries = {};
+for (const suite of new Set(wanted.map((work) => works[work].suite))) {
+  await suites[suite].build?.();
+  libraries[suite] = await Promise.all(
+    readdirSync(here(`${suite}/libraries`)).map(async (file) => ({
+      name: file.replace(/\.js$/, ""),
+      module: await import(`./${suite}/libraries/${file}`),
+    })),
+  );
+}
 
 const results = {};
-for (const work of chosen.length ? chosen : known) {
+for (const work of wanted) {
   console.error(`Measuring ${work}`);
-  const names = libraries
+  const names = libraries[works[work].suite]
     .filter(({ module }) => module[work] && !module.skip?.includes(work))
     .map(({ name }) => name);
   results[work] = {};

@@ -1,20 +1,16 @@
-// Drives the example app in Chromium, which it finds on PATH or in $CHROMIUM.
+// Drives the example app in Chromium.
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { chromium } from "playwright-core";
+import { launch, open } from "../support/browser.js";
 import { allowSlowTests, mustRun, root } from "../support/sandbox.js";
 
 allowSlowTests();
 
 const app = `${root}/examples/app`;
 const vite = `${app}/node_modules/vite/bin/vite.js`;
-const executablePath =
-  process.env.CHROMIUM ?? Bun.which("chromium") ?? Bun.which("chromium-browser");
-if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to its path");
-
-const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+const browser = await launch();
 afterAll(() => browser.close());
 
 /** Starts one of Vite's servers for the tests of a `describe`. */
@@ -39,22 +35,11 @@ function serve(mode) {
   return server;
 }
 
-async function open(url) {
-  const page = await browser.newPage();
-  const errors = [];
-  page.on(
-    "console",
-    (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()),
-  );
-  page.on("pageerror", (error) => errors.push(error.message));
-  return { page, errors, response: await page.goto(url) };
-}
-
 describe.each(["preview", "dev"])("on Vite's %s server", (mode) => {
   const server = serve(mode);
 
   test.each(["vue", "react", "solid"])("%s shows every state", async (framework) => {
-    const { page, errors } = await open(server.url);
+    const { page, errors } = await open(browser, server.url);
     const card = page.locator(`#${framework}`);
 
     // Each request is held until the loading state has been seen.
@@ -74,7 +59,7 @@ describe.each(["preview", "dev"])("on Vite's %s server", (mode) => {
   });
 
   test("a reply that is no JSON is an error state, not an exception", async () => {
-    const { page, errors } = await open(server.url);
+    const { page, errors } = await open(browser, server.url);
     await page.route("**/api/crates", (route) => route.fulfill({ body: "<html>" }));
     await page.locator("#react button").click();
     expect(await page.getByRole("alert").textContent()).toBe("The server did not answer.");
@@ -83,7 +68,7 @@ describe.each(["preview", "dev"])("on Vite's %s server", (mode) => {
 
   if (mode === "preview") {
     test("the built app runs under a policy that forbids eval", async () => {
-      const { response } = await open(server.url);
+      const { response } = await open(browser, server.url);
       expect(response.headers()["content-security-policy"]).toBe(
         "default-src 'self'; img-src data:",
       );

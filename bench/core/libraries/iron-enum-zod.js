@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { createZodEnum } from "../../dist/zod/index.js";
+import { createZodEnum } from "../../../dist/zod/index.js";
 import { wideTags } from "../common.js";
 
 export { warm } from "./iron-enum.js";

@@ -8,7 +8,7 @@ import {
   Some,
   Try,
   TryInto,
-} from "../../dist/index.js";
+} from "../../../dist/index.js";
 import { arms4, arms40, risky, warmEnums, warmResults } from "../common.js";
 
 export function warm() {

@@ -1,4 +1,4 @@
-import { IronEnum } from "../../dist/index.js";
+import { IronEnum } from "../../../dist/index.js";
 
 export { matchInline, warm } from "./iron-enum.js";
 
