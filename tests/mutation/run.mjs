@@ -1,0 +1,42 @@
+// Runs Stryker on each folder of src/, against that folder's tests.
+// Arguments choose folders or files: `result enum/show.ts`.
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { Stryker } from "@stryker-mutator/core";
+
+const MINIMUM = 95;
+const bun = resolve("tests/node_modules/.bin/bun");
+
+const everyFolder = readdirSync("src").filter((name) => !name.includes("."));
+const targets = process.argv.length > 2 ? process.argv.slice(2) : everyFolder;
+
+const mutants = [];
+for (const target of targets) {
+  const [folder] = target.split("/");
+  // Tests on huge inputs would take most of the time.
+  const tests = readdirSync(`tests/${folder}`).filter(
+    (name) => name.endsWith(".test.ts") && name !== "scale.test.ts",
+  );
+  const stryker = new Stryker({
+    mutate: [target.endsWith(".ts") ? `src/${target}` : `src/${folder}/**/*.ts`],
+    commandRunner: {
+      command: `${bun} test --bail ${tests.map((name) => `./tests/${folder}/${name}`).join(" ")}`,
+    },
+    reporters: ["clear-text"],
+    clearTextReporter: { allowColor: false, logTests: false, reportTests: false },
+    ignorePatterns: ["/bench", "/examples", "/docs", "/tests/mutation", "/tests/serde/rust"],
+    tempDirName: ".stryker",
+    // tsconfig.json refers to nothing outside the sandbox, so Stryker need not rewrite it.
+    tsconfigFile: "none",
+    disableTypeChecks: false,
+    concurrency: Number(process.env.WORKERS ?? 2),
+    plugins: [],
+    logLevel: "warn",
+  });
+  mutants.push(...(await stryker.runMutationTest()));
+}
+
+const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
+const score = (100 * caught) / mutants.length;
+console.log(`Mutation score: ${score.toFixed(1)}% (${caught} of ${mutants.length})`);
+if (!(score >= MINIMUM)) process.exitCode = 1;
