@@ -14,7 +14,7 @@ export type {
   KeylessVariants,
   Variants,
 } from "./enum/factory-types.js";
-export { keepErrors } from "./enum/keep-errors.js";
+export { keepErrors } from "./plain/keep-errors.js";
 export { match } from "./enum/match.js";
 export type {
   EnumFields,

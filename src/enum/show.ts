@@ -1,19 +1,63 @@
 /** Cuts text to a length that fits a message. */
-export const clip = (text: string): string =>
-  text.length > 100 ? `${text.slice(0, 100)}...` : text;
+export const clip = (text: string): string => (text[100] ? `${text.slice(0, 100)}...` : text);
 
-/** Describes any value in a few words, and never throws. */
-export const show = (value: unknown): string => {
+/** The parts that are being printed. It is shared, as printing goes through `toString` and back. */
+let above: unknown[] = [];
+
+/** Returns what `print` does, or dots where `part` holds itself, lies too deep, or throws. */
+export const guarded = (part: unknown, print: () => string): string => {
+  const outer = above;
+  above = [...outer, part];
   try {
-    return clip(
-      typeof value === "string" || (typeof value === "object" && !(value instanceof Error))
-        ? JSON.stringify(value, (_, part) =>
-            typeof part === "bigint" || part instanceof Error ? String(part) : part,
-          )
-        : String(value),
-    );
+    return outer.includes(part) || outer[100] ? "..." : print();
   } catch {
-    // A cycle, or a getter that throws.
     return "...";
+  } finally {
+    above = outer;
   }
 };
+
+/** An object, with all that `show` looks for in one. */
+interface Part extends Iterable<string> {
+  [key: string]: unknown;
+  toJSON?(): unknown;
+}
+
+const showInside = (part: unknown): string =>
+  show(typeof part === "bigint" || part instanceof Error ? String(part) : part);
+
+/**
+ * Describes any value in a few words, much as JSON would, and never throws.
+ * It stops reading where the text is long enough, so the work is bounded too.
+ */
+export const show = (value: unknown): string =>
+  clip(
+    guarded(value, () => {
+      const part = value as Part; // Nothing is read from it before it proves to be an object.
+      if (typeof part === "string") return JSON.stringify(clip(part));
+      // With `toJSON` and `match` it is an enum value, of any copy of the package.
+      if (
+        typeof part !== "object" ||
+        !part ||
+        part instanceof Error ||
+        (part.toJSON && part.match)
+      ) {
+        return String(part);
+      }
+      // Collections have `entries`. Iterators, which a loop would use up, do not.
+      const isList = (part[Symbol.iterator] as unknown) && part.entries;
+      if (!isList && part.toJSON) return show(part.toJSON());
+      let text = "";
+      for (const item of isList ? part : Object.keys(part)) {
+        if (text[100]) break;
+        const field = isList ? item : part[item];
+        if (isList || typeof field !== "function") {
+          text += (text && ",") + (isList ? "" : `${show(item)}:`) + showInside(field);
+        }
+      }
+      return (
+        (Array.isArray(part) || part.constructor === Object ? "" : (part.constructor?.name ?? "")) +
+        (isList ? `[${text}]` : `{${text}}`)
+      );
+    }),
+  );

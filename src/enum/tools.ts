@@ -7,7 +7,7 @@ export interface Tools {
   keys: readonly string[] | undefined;
   parse(input: unknown): unknown;
   fromJSON(input: unknown): unknown;
-  reviver(key: string, value: unknown): unknown;
+  reviver(...args: unknown[]): unknown;
 }
 
 /** Untrusted input. Any property can be read from it with `?.`. */
@@ -15,7 +15,7 @@ export type Input = { readonly [key: string]: unknown } | null | undefined;
 
 /** An object's own keys, and none for an array or a primitive. */
 export const keysOf = (input: unknown): string[] =>
-  typeof input === "object" && !Array.isArray(input) ? Object.keys(input ?? {}) : [];
+  typeof input !== "object" || !input || Array.isArray(input) ? [] : Object.keys(input);
 
 const isField = (key: string): boolean => key === "tag" || key === "data";
 
@@ -46,12 +46,16 @@ export const checkName = (tag: string): void => {
   if (isReserved(tag)) throw new Error(unexpectedVariant(tag));
 };
 
+/**
+ * The reviver leaves alone a value that has `method`, one of those that `make` would give it.
+ * So a result's reviver still adds its methods to an `Ok` that an enum's reviver saw first.
+ */
 export const createTools = (
   keys?: readonly string[],
   make = (tag: string, data: unknown): unknown => new EnumValue(tag, data),
+  method = "match",
 ): Tools => {
-  const known = new Set(keys);
-  const accepts = (tag: string): boolean => (keys ? known.has(tag) : !isReserved(tag));
+  const accepts = (tag: string): boolean => (keys ? keys.includes(tag) : !isReserved(tag));
 
   const parse = (input: Input): unknown => {
     const variant = readVariant(input);
@@ -63,7 +67,12 @@ export const createTools = (
     keys,
     parse,
     fromJSON: parse,
-    reviver: (_, value: Input) =>
-      isPlainForm(value) && accepts(value.tag) ? make(value.tag, value.data) : value,
+    // It takes `(value)`, or `(key, value)` and whatever else the engine adds.
+    reviver: (...args: Input[]) => {
+      const value = args.slice(0, 2).pop();
+      return isPlainForm(value) && accepts(value.tag) && !(method in value)
+        ? make(value.tag, value.data)
+        : value;
+    },
   };
 };

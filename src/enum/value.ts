@@ -1,4 +1,4 @@
-import { clip, show } from "./show.js";
+import { clip, guarded, show } from "./show.js";
 
 export type Arm = (data: unknown, self: EnumValue) => unknown;
 export type Fallback = (self: EnumValue) => unknown;
@@ -60,6 +60,21 @@ export class EnumValue {
 
   toString(): string {
     return clip(this.tag) + (this.data === undefined ? "" : `(${show(this.data)})`);
+  }
+
+  // For `console.log` on Node, Bun and Deno. A variant uses up none of the depth.
+  // The runtime loses track of cycles at a custom printer, so this one keeps track itself.
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return (
+      clip(this.tag) +
+      (this.data === undefined
+        ? ""
+        : `(${guarded(this, () => inspect(this.data, { ...options, depth }))})`)
+    );
   }
 
   get payload(): unknown {

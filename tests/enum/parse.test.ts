@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { IronEnum } from "iron-enum";
+import { IronEnum, Ok, Option, Result, Some } from "iron-enum";
 import { messageOf } from "../support/thrown.js";
 import { bothFactories, Job, KeyedJob, reservedNames } from "./job.js";
 
@@ -77,4 +77,24 @@ test("parsing never grows a factory", () => {
   expect(Open._.parse({ tag: "New" }).tag).toBe("New");
   JSON.parse('{"tag":"Newer"}', Open._.reviver);
   expect([...Object.keys(Open), ...Object.keys(Object.getPrototypeOf(Open))]).toEqual(["_"]);
+});
+
+describe("a reviver", () => {
+  test.each([Some(1), Ok(1), Job.Running({ pid: 7 })])(
+    "leaves a live value alone, case %#",
+    (value) => {
+      for (const factory of [Job, KeyedJob, Result(), Option()]) {
+        expect(factory._.reviver("", value)).toBe(value);
+      }
+    },
+  );
+
+  test("takes the value alone, and ignores what follows a key and a value", () => {
+    const text = '{"jobs":[{"tag":"Queued"}]}';
+    expect(JSON.parse(text, (_, value) => Job._.reviver(value))).toStrictEqual({
+      jobs: [Job.Queued()],
+    });
+    expect(Job._.reviver("key", 1, { source: "1" })).toBe(1);
+    expect(Job._.reviver("key", undefined)).toBeUndefined();
+  });
 });

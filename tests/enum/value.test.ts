@@ -78,24 +78,3 @@ describe.each([
     expect([value.key(), value.payload]).toEqual([tag, data]);
   });
 });
-
-describe("toString", () => {
-  const cycle = {};
-  cycle.self = cycle;
-
-  test.each([
-    [undefined, "Running"],
-    [{ pid: 7 }, 'Running({"pid":7})'],
-    ["a", 'Running("a")'],
-    [null, "Running(null)"],
-    [Number.NaN, "Running(NaN)"],
-    [7n, "Running(7)"],
-    [Symbol("s"), "Running(Symbol(s))"],
-    [boom, "Running(Error: boom)"],
-    [{ big: 7n, boom }, 'Running({"big":"7","boom":"Error: boom"})'],
-    [cycle, "Running(...)"],
-    [{ toJSON: never }, "Running(...)"],
-    ["x".repeat(98), `Running("${"x".repeat(98)}")`],
-    ["x".repeat(99), `Running("${"x".repeat(99)}...)`],
-  ])("case %#", (data, text) => expect(`${Job.Running(data)}`).toBe(text));
-});

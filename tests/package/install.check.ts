@@ -67,7 +67,7 @@ describe.each([
   test.each(Object.keys(runtimes))("it works on %s, by import and by require", (runtime) => {
     for (const file of ["run.mjs", "run.cjs"]) {
       expect(mustRun([...runtimes[runtime], file], folder)).toBe(
-        '7 true Ok({"tag":"Off"}) Running({"pid":7}) log-only yes\n',
+        '7 true Ok(Off) Running({"pid":7}) log-only yes\n',
       );
     }
   });

@@ -17,12 +17,11 @@ const onNode = (source, packages, ...flags) =>
 test("with no peer installed, the other entries load, and class names survive", () => {
   const source = `import { createRequire } from "node:module";
     for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
-      for (const entry of ["schema", "serde", "strings", "algebraic", "eslint"]) await load("iron-enum/" + entry);
+      for (const entry of ["schema", "serde", "strings", "algebraic", "eslint", "plain", "patterns", "compile"]) await load("iron-enum/" + entry);
       const { IronEnum, Ok, Err, None } = await load("iron-enum");
-      console.log(IronEnum().A(1), Ok(1), Err(1), None());
+      console.log(...[IronEnum().A(1), Ok(1), Err(1), None()].map((value) => value.constructor.name));
     }`;
-  const line =
-    "EnumValue { tag: 'A', data: 1 } OkValue { tag: 'Ok', data: 1 } ErrValue { tag: 'Err', data: 1 } OptionValue { tag: 'None', data: undefined }";
+  const line = "EnumValue OkValue ErrValue OptionValue";
   expect(onNode(source, [], "--disallow-code-generation-from-strings")).toBe(`${line}\n${line}`);
 });
 

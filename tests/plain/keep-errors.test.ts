@@ -1,6 +1,8 @@
-import { expect, test } from "bun:test";
+import { describe, expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
 import { Err, keepErrors } from "iron-enum";
+import { z } from "zod";
+import { z as z3 } from "zod3";
 
 const written = (value) => JSON.parse(JSON.stringify(value, keepErrors));
 const plain = (message) => ({ name: "Error", message });
@@ -48,4 +50,39 @@ test("a repeated error is written twice, and a cycle is reported as JSON reports
 test("works inside another replacer", () => {
   const text = JSON.stringify(new Error("x"), (key, value) => keepErrors(key, value));
   expect(JSON.parse(text)).toEqual(plain("x"));
+});
+
+describe("an error with a toJSON", () => {
+  const withToJSON = (toJSON) =>
+    Object.assign(new Error("the password is hunter2"), { token: "secret", toJSON });
+
+  test.each([
+    [{ code: 7, stack: "at" }, { code: 7 }],
+    [{ stack: "at", cause: new Error("inner") }, { cause: plain("inner") }],
+    [{}, {}],
+    ["E7", "E7"],
+    [["E7"], ["E7"]],
+    [null, null],
+    [new Error("other"), plain("other")],
+  ])("is written as that gives it, case %#", (given, expected) => {
+    expect(written([withToJSON(() => given)])).toEqual([expected]);
+  });
+
+  test("that gives only the stack shows no other field", () => {
+    expect(written(withToJSON(() => ({ stack: "at" })))).toEqual(plain("the password is hunter2"));
+  });
+
+  test("that gives a cycle is reported as JSON reports any", () => {
+    const error = withToJSON(() => ({ again: error }));
+    expect(() => written(error)).toThrow(/cyclic|circular/);
+  });
+});
+
+test.each([
+  ["4", z],
+  ["3", z3],
+])("a Zod %s error keeps all its issues", (_, z) => {
+  const { error } = z.array(z.string()).safeParse(new Array(50).fill(1));
+  expect(error.issues).toHaveLength(50);
+  expect(written(Err(error)).data.issues).toEqual(error.issues);
 });
