@@ -1,0 +1,62 @@
+// Exhaustiveness. The first value is split into cases, as deep as the patterns go. For each
+// case, the patterns that fit it must cover the other values. No product of cases is built.
+import type { Tagged } from "../enum/arms.js";
+import type { Known, Names, Payload } from "./steps.js";
+import type { Paths } from "./syntax.js";
+
+/** The patterns that the patterns `Keys` lack, to cover values of the types `Types`. */
+export type Missing<Types, Keys extends string> = Types extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? Others extends []
+    ? Uncovered<Cases<First, Paths<Keys>>, Paths<Keys>>
+    : MissingAfter<Cases<First, Heads<Keys>>, Heads<Keys>, ByHead<Keys>, Others>
+  : never;
+
+type Heads<Key> = Key extends `${infer First},${string}` ? Paths<First> : never;
+
+type Tail<Key> = Key extends `${string},${infer Rest}` ? Rest : never;
+
+/** The rest of each pattern, under each of the paths in its first column. */
+type ByHead<Keys extends string> = { [Key in Keys as Heads<Key>]: Tail<Key> };
+
+type MissingAfter<Case, Head, Tails, Others> = Case extends string
+  ? `${Case}, ${Missing<Others, Tails[Head & Wider<Case> & keyof Tails] & string>}`
+  : never;
+
+type Uncovered<Case, Path> = Case extends string
+  ? [Wider<Case> & Path] extends [never]
+    ? Case
+    : never
+  : never;
+
+/** The paths that fit all of a case: itself, each beginning of it, and `_`. */
+type Wider<Case, Before extends string = ""> = Case extends `${infer Step}.${infer Rest}`
+  ? `${Before}${Step}` | Wider<Rest, `${Before}${Step}.`>
+  : `${Before}${Case & string}` | "_";
+
+/**
+ * Splits `T` into paths, so that each of `Path` fits either all of one or none of it.
+ * `Above` is the way to `T`: it is empty, or ends with a dot.
+ */
+type Cases<T, Path, Above extends string = ""> = [Path] extends ["_"]
+  ? Written<Above, "_">
+  : MemberCases<Known<T>, Path, Above>;
+
+type MemberCases<Member, Path, Above extends string> = Member extends Tagged
+  ? VariantCases<Names<Member["tag"]>, Payload<Member>, Path, Above>
+  : Written<Above, Names<Member>>;
+
+type VariantCases<Name, Data, Path, Above extends string> = Name extends "_"
+  ? Written<Above, "_">
+  : Cases<Data, Below<Path, Name & string>, `${Above}${Name & string}.`>;
+
+type Below<Path, Name extends string> = Path extends `${Name}.${infer Rest}` ? Rest : never;
+
+/** `"Ok._"` is written `"Ok"`. */
+type Written<Above extends string, Name> = Name extends "_"
+  ? Above extends `${infer Steps}.`
+    ? Steps
+    : "_"
+  : `${Above}${Name & string}`;

@@ -1,0 +1,60 @@
+// What one step of a path means for a type. A payload is looked at only where
+// a path leads into it, so that type parameters and recursive enums do no harm.
+import type { Tagged } from "../enum/arms.js";
+import type { Spellable } from "./syntax.js";
+
+/** What its own text matches. */
+export type Literal = string | number | bigint | boolean | null | undefined;
+
+/** `T`, or all that a step can find in `unknown` or `any`. */
+export type Known<T> = unknown extends T ? Literal | Tagged : T;
+
+/** The values of a subject: the items of a tuple, or else the subject alone. */
+export type Values<S> = 0 extends 1 & S ? [S] : [S] extends [readonly unknown[]] ? S : [S];
+
+export type Payload<Member extends Tagged> = "data" extends keyof Member
+  ? Member["data"]
+  : undefined;
+
+export type Tags<T> = T extends Tagged ? T["tag"] : never;
+
+/** The text of each literal, or `_` where there is no end of them or no way to spell one. */
+export type Names<L, Separator extends string = "," | "|" | "."> = L extends Literal
+  ? NonNullable<unknown> extends Record<`${L}`, 0>
+    ? "_"
+    : Spellable<`${L}`, Separator>
+  : "_";
+
+/** The literals in `T` whose text is `Step`. */
+export type Spelt<T, Step> = T extends Literal
+  ? `${T}` extends Step
+    ? T
+    : Extract<Step | AsNumber<Step> | AsBigInt<Step>, T>
+  : never;
+
+// For a text such as "007", which no number prints as, the compiler infers the whole type.
+type AsNumber<Step> = Step extends `${infer N extends number}`
+  ? number extends N
+    ? never
+    : N
+  : never;
+
+type AsBigInt<Step> = Step extends `${infer N extends bigint}`
+  ? bigint extends N
+    ? never
+    : N
+  : never;
+
+/** The payloads of the variants in `T` that are named `Step`. */
+export type Inside<T, Step> = T extends Tagged
+  ? Step extends `${T["tag"]}`
+    ? Payload<T>
+    : never
+  : never;
+
+/** What lies at the end of `Path` in a `T`. */
+export type At<T, Path> = Path extends "_"
+  ? T
+  : Path extends `${infer Step}.${infer Rest}`
+    ? At<Inside<Known<T>, Step>, Rest>
+    : Inside<Known<T>, Path> | Spelt<Known<T>, Path>;
