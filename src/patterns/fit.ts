@@ -38,7 +38,9 @@ export const valuesOf = (subject: unknown): unknown[] =>
 export const fit = (values: unknown[], key: string): unknown[] | undefined => {
   const pattern = patternOf(key);
   if (pattern.length !== values.length) {
-    throw new Error(`Pattern ${show(key)} needs ${values.length} values`);
+    throw new Error(
+      `Wrong number of values: got ${values.length}, but the pattern ${show(key)} has ${pattern.length}`,
+    );
   }
   let args: unknown[] | undefined;
   for (let i = 0; i < values.length; i++) {
@@ -48,8 +50,4 @@ export const fit = (values: unknown[], key: string): unknown[] | undefined => {
     args.push(part);
   }
   return args;
-};
-
-export const noArm = (subject: unknown): never => {
-  throw new Error(`No pattern fits ${show(subject)}`);
 };

@@ -1,36 +1,51 @@
-import type { ArmKeys, Hint, MatchResult } from "../enum/arms.js";
+import type { Hint, MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
-import type { AnyArms } from "./arms.js";
-import { type LooseArms, noArm, textOf } from "./fit.js";
+import type { EarlyArms } from "./arms.js";
+import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
-import type { Names, Spelt } from "./steps.js";
+import type { Known, Names, Spelt } from "./steps.js";
 import type { Alternatives, KeyText } from "./syntax.js";
+import type { BadPattern, Spells } from "./verdict.js";
 
 /** What arms with the keys `Given` must look like to match a `T` by its property `Key`. */
-export type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = ([Given] extends [never]
-  ? AnyArms<R>
-  : unknown) & {
-  [Text in Given]: Text extends "_"
-    ? (rest: Without<T, Key, Named<Exclude<Given, "_">>>) => Hint<R>
-    : [Stray<T[Key], Named<Text>>] extends [never]
-      ? (value: With<T, Key, Named<Text>>) => Hint<R>
-      : `'${Stray<T[Key], Named<Text>>}' is not a value of '${KeyText<Key>}'`;
+export type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = EarlyArms<Given, R> & {
+  [Text in Given]: ((value: Argument<T, Key, Text, Given>) => Hint<R>) &
+    NamesVerdict<T[Key], Key, KeyText<Text>>;
 } & ("_" extends Named<Given>
     ? unknown
-    : { [Name in Exclude<Names<T[Key], "|">, Named<Given>>]: unknown });
+    : { [Name in Unnamed<T, Key, Named<Given>>[0] | Given]: unknown });
+
+/** Does for `matchBy` what `PatternKeys` does for `matchPattern`. The index keeps `T` from being inferred. */
+type KeysBy<T, Key extends keyof T, Given extends PropertyKey> = [Given] extends [unknown]
+  ? NonNullable<unknown>
+  : {
+      [Text in Given]: (
+        value: [Argument<T, Key, Text, Given>][Text extends unknown ? 0 : never],
+      ) => unknown;
+    };
+
+type Argument<T, Key extends keyof T, Text, Given> = Text extends "_"
+  ? Without<T, Key, Named<Exclude<Given, "_">>>
+  : With<T, Key, Named<Text>>;
 
 type Named<Text> = Alternatives<KeyText<Text>> & string;
 
-type Stray<Tag, Name extends string> = Name extends "_"
-  ? never
-  : [Spelt<Tag, Name>] extends [never]
-    ? Name
-    : never;
+type Unnamed<T, Key extends keyof T, Given> = T extends unknown
+  ? [Exclude<Names<T[Key], "|">, Given>]
+  : never;
+
+type NamesVerdict<Tag, Key, Text, Sofar = unknown> = Text extends `${infer First}|${infer Rest}`
+  ? NamesVerdict<Tag, Key, Rest, Sofar & NamesVerdict<Tag, Key, First>>
+  : Sofar & NameVerdict<Tag, Key, Named<Text>>;
+
+type NameVerdict<Tag, Key, Name extends string> = Name extends "_"
+  ? unknown
+  : Spells<Known<Tag>, Name>[0] | BadPattern<`'${Name}' is not a value of '${KeyText<Key>}'`>;
 
 type With<T, Key extends keyof T, Name> = "_" extends Name
   ? T
   : T extends unknown
-    ? Having<T, Key, Spelt<T[Key], Name>>
+    ? Having<T, Key, Spelt<Known<T[Key]>, Name>>
     : never;
 
 type Without<T, Key extends keyof T, Name> = T extends unknown
@@ -66,19 +81,21 @@ export function matchBy<
   R = unknown,
   Expected = ArmsBy<T, Key, Given, R>,
   H extends Expected = Expected,
->(value: T, key: Key, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+>(value: T, key: Key, arms: H & KeysBy<T, Key, Given>): MatchResult<H, R>;
 export function matchBy(
   value: Record<PropertyKey, unknown>,
   key: PropertyKey,
   arms: LooseArms,
 ): unknown {
   if (Object(value) !== value) throw new Error(`matchBy expected an object, got ${show(value)}`);
-  const tag = textOf(value[key]);
+  const tag = value[key];
+  const own = textOf(tag);
   for (const text of Object.keys(arms)) {
     const arm =
-      text !== "_" && namesOf(text).some((name) => name === tag || name === "_") && arms[text];
+      text !== "_" && namesOf(text).some((name) => name === own || name === "_") && arms[text];
     if (arm) return arm(value);
   }
   const fallback = arms._;
-  return fallback ? fallback(value) : noArm(value);
+  if (fallback) return fallback(value);
+  throw new Error(`No arm for the ${show(key)} ${show(tag)} in ${show(value)}`);
 }

@@ -1,6 +1,8 @@
-import type { ArmKeys, MatchResult } from "../enum/arms.js";
-import type { PatternArms } from "./arms.js";
-import { fit, type LooseArms, noArm, valuesOf } from "./fit.js";
+import type { MatchResult } from "../enum/arms.js";
+import { show } from "../enum/show.js";
+import type { PatternArms, PatternKeys } from "./arms.js";
+import { fit, type LooseArms, valuesOf } from "./fit.js";
+import type { AnySubject, Subject, Values } from "./subject.js";
 
 /**
  * Calls the first arm whose pattern fits a value, or several values in a tuple. In a pattern,
@@ -22,12 +24,13 @@ import { fit, type LooseArms, noArm, valuesOf } from "./fit.js";
  * ```
  */
 export function matchPattern<
-  const S,
+  const S extends AnySubject,
+  Length extends number = never,
   Given extends PropertyKey = never,
   R = unknown,
-  Expected = PatternArms<S, Given, R>,
+  Expected = PatternArms<Values<S, Length>, Given, R>,
   H extends Expected = Expected,
->(subject: S, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+>(subject: Subject<S, Length>, arms: H & PatternKeys<Values<S, Length>, Given>): MatchResult<H, R>;
 export function matchPattern(subject: unknown, arms: LooseArms): unknown {
   const values = valuesOf(subject);
   for (const key of Object.keys(arms)) {
@@ -36,5 +39,7 @@ export function matchPattern(subject: unknown, arms: LooseArms): unknown {
     if (arm) return arm(...args);
   }
   const fallback = arms._;
-  return fallback ? fallback(...values) : noArm(subject);
+  if (fallback) return fallback(...values);
+  // Each value is cut short alone, so that a long one does not hide the others.
+  throw new Error(`No pattern fits ${values.slice(0, 8).map(show).join(", ")}`);
 }

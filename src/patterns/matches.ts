@@ -1,23 +1,20 @@
 import type { Tagged } from "../enum/arms.js";
 import type { ExactTags } from "../enum/value-types.js";
-import type { Fault } from "./faults.js";
 import { fit, valuesOf } from "./fit.js";
-import type { Known, Payload, Spelt, Values } from "./steps.js";
+import type { Known, Payload, Spelt } from "./steps.js";
+import type { AnySubject, Subject, Values } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
+import type { Verdict } from "./verdict.js";
 
-/** `Pattern` if it suits the subject `S`, or else a sentence on why it does not. */
-export type CheckedPattern<S, Pattern> = Pattern extends "_"
-  ? Pattern
-  : [Fault<Values<S>, Pattern>] extends [never]
-    ? Pattern
-    : Fault<Values<S>, Pattern>;
+/** Each pattern that `Pattern` may be, with the verdict on it. */
+type Checked<Types, Pattern> = Pattern extends "_" ? Pattern : Pattern & Verdict<Types, Pattern>;
 
 /** The part of `S` that `Pattern` fits. */
-export type Matched<S, Pattern> = Pattern extends "_"
+type Matched<S, Length, Pattern> = Pattern extends "_"
   ? S
-  : Values<S> extends [S]
-    ? Narrowed<S, Paths<Pattern>>
-    : NarrowedItems<S, Columns<Pattern>>;
+  : Values<0, Length> extends 0
+    ? NarrowedItems<S, Columns<Pattern>>
+    : Narrowed<S, Paths<Pattern>>;
 
 type NarrowedItems<S, Path> = { [I in keyof S]: Narrowed<S[I], Path[I & keyof Path]> };
 
@@ -51,15 +48,20 @@ type WithPayload<Member, Path> = Member extends Tagged
  * nameIn(Ok(None())); // => "nobody"
  * ```
  */
-export function matches<const S, Pattern extends string>(
-  subject: S,
-  pattern: CheckedPattern<S, Pattern> & ExactTags<[Pattern]>,
-): subject is S & Matched<S, Pattern>;
+export function matches<
+  const S extends AnySubject,
+  Pattern extends string,
+  Length extends number = never,
+>(
+  subject: Subject<S, Length>,
+  pattern: Pattern & Checked<Values<S, Length>, Pattern> & ExactTags<[Pattern]>,
+): subject is Subject<S, Length> & Matched<S, Length, Pattern>;
 /** Tells whether the pattern fits, where it is one of several. */
-export function matches<const S, Pattern extends string>(
-  subject: S,
-  pattern: CheckedPattern<S, Pattern>,
-): boolean;
+export function matches<
+  const S extends AnySubject,
+  Pattern extends string,
+  Length extends number = never,
+>(subject: Subject<S, Length>, pattern: Pattern & Checked<Values<S, Length>, Pattern>): boolean;
 export function matches(subject: unknown, pattern: string): boolean {
   return pattern === "_" || fit(valuesOf(subject), pattern) !== undefined;
 }

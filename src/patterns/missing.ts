@@ -10,9 +10,9 @@ export type Missing<Types, Keys extends string> = Types extends readonly [
   ...infer Others,
 ]
   ? Others extends []
-    ? Uncovered<Cases<First, Paths<Keys>>, Paths<Keys>>
-    : MissingAfter<Cases<First, Heads<Keys>>, Heads<Keys>, ByHead<Keys>, Others>
-  : never;
+    ? Uncovered<Cases<First, Paths<Keys>>, Paths<Keys>>[0]
+    : MissingAfter<Cases<First, Heads<Keys>>, Heads<Keys>, ByHead<Keys>, Others>[0]
+  : "_";
 
 type Heads<Key> = Key extends `${infer First},${string}` ? Paths<First> : never;
 
@@ -21,14 +21,13 @@ type Tail<Key> = Key extends `${string},${infer Rest}` ? Rest : never;
 /** The rest of each pattern, under each of the paths in its first column. */
 type ByHead<Keys extends string> = { [Key in Keys as Heads<Key>]: Tail<Key> };
 
+// These two answer in a tuple: of a type parameter's constraint, a bare `never` is not believed.
 type MissingAfter<Case, Head, Tails, Others> = Case extends string
-  ? `${Case}, ${Missing<Others, Tails[Head & Wider<Case> & keyof Tails] & string>}`
+  ? [`${Case}, ${Missing<Others, Tails[Head & Wider<Case> & keyof Tails] & string>}`]
   : never;
 
 type Uncovered<Case, Path> = Case extends string
-  ? [Wider<Case> & Path] extends [never]
-    ? Case
-    : never
+  ? [[Wider<Case> & Path] extends [never] ? Case : never]
   : never;
 
 /** The paths that fit all of a case: itself, each beginning of it, and `_`. */

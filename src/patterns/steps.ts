@@ -6,17 +6,13 @@ import type { Spellable } from "./syntax.js";
 /** What its own text matches. */
 export type Literal = string | number | bigint | boolean | null | undefined;
 
-/** `T`, or all that a step can find in `unknown` or `any`. */
-export type Known<T> = unknown extends T ? Literal | Tagged : T;
-
-/** The values of a subject: the items of a tuple, or else the subject alone. */
-export type Values<S> = 0 extends 1 & S ? [S] : [S] extends [readonly unknown[]] ? S : [S];
+/** `T`, or all that a step can find in `unknown`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a payload may be void
+export type Known<T> = T extends Literal | object | symbol | void ? T : Literal | Tagged;
 
 export type Payload<Member extends Tagged> = "data" extends keyof Member
   ? Member["data"]
   : undefined;
-
-export type Tags<T> = T extends Tagged ? T["tag"] : never;
 
 /** The text of each literal, or `_` where there is no end of them or no way to spell one. */
 export type Names<L, Separator extends string = "," | "|" | "."> = L extends Literal
@@ -57,4 +53,6 @@ export type At<T, Path> = Path extends "_"
   ? T
   : Path extends `${infer Step}.${infer Rest}`
     ? At<Inside<Known<T>, Step>, Rest>
-    : Inside<Known<T>, Path> | Spelt<Known<T>, Path>;
+    : End<Known<T>, Path>;
+
+type End<T, Step> = T extends Tagged ? Inside<T, Step> : Spelt<T, Step>;

@@ -1,0 +1,70 @@
+// A verdict on a pattern is `unknown` if it is sound, or else a `BadPattern`.
+import type { Tagged } from "../enum/arms.js";
+import type { EnumMethods } from "../enum/value-types.js";
+import type { Known, Payload, Spelt } from "./steps.js";
+import type { Columns, Paths } from "./syntax.js";
+
+/** No arm and no pattern fits this, so the compiler prints the message. */
+export interface BadPattern<Message> {
+  fault(): Message;
+}
+
+/** The verdict on the pattern `Text`, for values of the types `Types`. */
+export type Verdict<Types, Text, Count = Types["length" & keyof Types]> = number extends Count
+  ? BadPattern<"an array of unknown length takes no pattern: pass a tuple">
+  : [Count] extends [Columns<Text>["length"]]
+    ? ColumnsVerdict<Types, Text>
+    : BadPattern<`expected ${Count & number} ${Count extends 1 ? "value" : "values"}, but this pattern has ${Columns<Text>["length"]}`>;
+
+type ColumnsVerdict<
+  Types,
+  Text,
+  Done extends 0[] = [],
+> = Text extends `${infer First},${infer Rest}`
+  ? ColumnVerdict<Types[Done["length"] & keyof Types], First> &
+      ColumnsVerdict<Types, Rest, [...Done, 0]>
+  : ColumnVerdict<Types[Done["length"] & keyof Types], Text>;
+
+type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer First}|${infer Rest}`
+  ? ColumnVerdict<T, Rest, Sofar & ColumnVerdict<T, First>>
+  : Sofar & (Paths<Text> extends "_" ? unknown : PathVerdict<T, Paths<Text>, "">);
+
+// One member of `T` that has the path is enough. Each is asked in turn and answers in a tuple,
+// since in that form the compiler will also ask the members of a type parameter's constraint.
+type PathVerdict<T, Path, Above extends string> = Path extends `${infer Step}.${infer Rest}`
+  ? Step extends "_"
+    ? BadPattern<"'_' can only be the last step">
+    :
+        | Through<Known<T>, Step, Rest, Above>[0]
+        | (unknown extends Has<Known<T>, Step>[0] ? never : Stray<T, Step, Above>)
+  : Has<Known<T>, Path>[0] | Stray<T, Path & string, Above>;
+
+type Through<Member, Step extends string, Rest, Above extends string> = Member extends Tagged
+  ? Step extends `${Member["tag"]}`
+    ? [PathVerdict<Payload<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>]
+    : [never]
+  : [
+      unknown extends Has<Member, Step>[0]
+        ? BadPattern<`'${Step}' is a literal, and has no payload`>
+        : never,
+    ];
+
+/** `[unknown]` for each member that `Step` can name, and `[never]` for the others. */
+export type Has<Member, Step> = Member extends Tagged
+  ? [Step extends `${Member["tag"]}` ? unknown : never]
+  : Spells<Member, Step>;
+
+/** Like `Has`, for literals alone. A boolean that is narrowed may keep both arms. */
+export type Spells<Member, Step> = Member extends unknown
+  ? [[Spelt<Member extends boolean ? boolean : Member, Step>] extends [never] ? never : unknown]
+  : never;
+
+/** The variants that narrowing may have taken from a live value. They may keep their arms. */
+type RuledOut<Member> = Member extends EnumMethods<infer V> ? keyof V : never;
+
+// Nothing is known of the payload `never`, so no step into it is wrong.
+type Stray<T, Step extends string, Above extends string> = [T] extends [never]
+  ? unknown
+  : Step extends RuledOut<T>
+    ? unknown
+    : BadPattern<`'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`>;
