@@ -34,9 +34,7 @@ type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer First}|${in
 type PathVerdict<T, Path, Above extends string> = Path extends `${infer Step}.${infer Rest}`
   ? Step extends "_"
     ? BadPattern<"'_' can only be the last step">
-    :
-        | Through<Known<T>, Step, Rest, Above>[0]
-        | (unknown extends Has<Known<T>, Step>[0] ? never : Stray<T, Step, Above>)
+    : Through<Known<T>, Step, Rest, Above>[0] | Stray<T, Step, Above>
   : Has<Known<T>, Path>[0] | Stray<T, Path & string, Above>;
 
 type Through<Member, Step extends string, Rest, Above extends string> = Member extends Tagged
@@ -63,7 +61,7 @@ export type Spells<Member, Step> = Member extends unknown
 type RuledOut<Member> = Member extends EnumMethods<infer V> ? keyof V : never;
 
 // Nothing is known of the payload `never`, so no step into it is wrong.
-type Stray<T, Step extends string, Above extends string> = [T] extends [never]
+type Stray<T, Step extends string, Above extends string> = unknown extends Has<Known<T>, Step>[0] ? never : [T] extends [never]
   ? unknown
   : Step extends RuledOut<T>
     ? unknown
