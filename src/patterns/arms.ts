@@ -1,19 +1,30 @@
 import type { Hint } from "../enum/arms.js";
-import type { Missing } from "./missing.js";
+import type { Missing, Unopened } from "./missing.js";
 import type { At } from "./steps.js";
-import type { Columns, KeyText } from "./syntax.js";
+import type { First, Others } from "./subject.js";
+import type { KeyText, Paths } from "./syntax.js";
 import type { Verdict } from "./verdict.js";
 
 /** What arms with the keys `Given` must look like to match values of the types in a tuple. */
-export type PatternArms<Types, Given extends PropertyKey, R> = EarlyArms<Given, R> & {
-  [Key in Given]: ((...values: Arguments<Types, Key>) => Hint<R>) &
-    (Key extends "_" ? unknown : Verdict<Types, KeyText<Key>>);
-} & ("_" extends Given ? unknown : { [Key in Missing<Types, KeyText<Given>> | Given]: unknown });
+export type PatternArms<Types, Given extends PropertyKey, R> = [Given] extends [never]
+  ? EarlyArms<Unopened<Types, never>, R>
+  : {
+      [Key in Given]: ((...values: Arguments<Types, Key>) => Hint<R>) &
+        (Key extends "_" ? unknown : Verdict<Types, KeyText<Key>>);
+    } & ("_" extends Given
+      ? Offered<Unopened<Types, KeyText<Exclude<Given, "_">>> | Given>
+      : Demanded<Missing<Types, KeyText<Given>> | Given>);
 
-/** Arms without parameters are read before `Given` is known. This brings them the expected type. */
-export type EarlyArms<Given, R> = [Given] extends [never]
-  ? { [key: string]: (...values: never) => Hint<R> }
-  : unknown;
+/** Arms without parameters are read before their keys are known. This brings them the expected type. */
+export type EarlyArms<Keys extends PropertyKey, R> = { [Key in Keys | "_"]: AnyArm<R> } & {
+  [key: string]: AnyArm<R>;
+};
+
+type AnyArm<R> = (...values: never) => Hint<R>;
+
+// The given keys belong among these: only then are a type parameter's keys checked by its constraint.
+export type Demanded<Keys extends PropertyKey> = { [Key in Keys]: unknown };
+export type Offered<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
 
 /**
  * Admits any arms. Its last branch is never taken: the compiler infers `Given` from it before it
@@ -23,10 +34,10 @@ export type PatternKeys<Types, Given extends PropertyKey> = [Given] extends [unk
   ? NonNullable<unknown>
   : { [Key in Given]: (...values: Arguments<Types, Key>) => unknown };
 
-type Arguments<Types, Key> = Key extends "_" ? Items<Types> : Ends<Types, Columns<KeyText<Key>>>;
+type Arguments<Types, Key> = Key extends "_" ? Items<Types> : Ends<Types, KeyText<Key>>;
 
 type Items<Types> = Types extends readonly [...infer Item] ? Item : never;
 
-type Ends<Types, Paths, Done extends unknown[] = []> = Paths extends [infer Path, ...infer Rest]
-  ? Ends<Types, Rest, [...Done, At<Types[Done["length"] & keyof Types], Path>]>
-  : Done;
+type Ends<Types, Text> = Text extends `${infer Column},${infer Rest}`
+  ? [At<First<Types>, Paths<Column>>, ...Ends<Others<Types>, Rest>]
+  : [At<First<Types>, Paths<Text>>];

@@ -1,6 +1,6 @@
 import type { Hint, MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
-import type { EarlyArms } from "./arms.js";
+import type { Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
 import type { Known, Names, Spelt } from "./steps.js";
@@ -8,12 +8,14 @@ import type { Alternatives, KeyText } from "./syntax.js";
 import type { BadPattern, Spells } from "./verdict.js";
 
 /** What arms with the keys `Given` must look like to match a `T` by its property `Key`. */
-export type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = EarlyArms<Given, R> & {
-  [Text in Given]: ((value: Argument<T, Key, Text, Given>) => Hint<R>) &
-    NamesVerdict<T[Key], Key, KeyText<Text>>;
-} & ("_" extends Named<Given>
-    ? unknown
-    : { [Name in Unnamed<T, Key, Named<Given>>[0] | Given]: unknown });
+type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = [Given] extends [never]
+  ? EarlyArms<Unnamed<T, Key, never>[0], R>
+  : {
+      [Text in Given]: ((value: Argument<T, Key, Text, Given>) => Hint<R>) &
+        NamesVerdict<T[Key], Key, KeyText<Text>>;
+    } & ("_" extends Named<Given>
+      ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given>
+      : Demanded<Unnamed<T, Key, Named<Given>>[0] | Given>);
 
 /** Does for `matchBy` what `PatternKeys` does for `matchPattern`. The index keeps `T` from being inferred. */
 type KeysBy<T, Key extends keyof T, Given extends PropertyKey> = [Given] extends [unknown]

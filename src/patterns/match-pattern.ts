@@ -26,11 +26,12 @@ import type { AnySubject, Subject, Values } from "./subject.js";
 export function matchPattern<
   const S extends AnySubject,
   Length extends number = never,
+  Types = Values<S, Length>,
   Given extends PropertyKey = never,
   R = unknown,
-  Expected = PatternArms<Values<S, Length>, Given, R>,
+  Expected = PatternArms<Types, Given, R>,
   H extends Expected = Expected,
->(subject: Subject<S, Length>, arms: H & PatternKeys<Values<S, Length>, Given>): MatchResult<H, R>;
+>(subject: Subject<S, Length>, arms: H & PatternKeys<Types, Given>): MatchResult<H, R>;
 export function matchPattern(subject: unknown, arms: LooseArms): unknown {
   const values = valuesOf(subject);
   for (const key of Object.keys(arms)) {

@@ -1,10 +1,15 @@
 import type { Tagged } from "../enum/arms.js";
 import type { ExactTags } from "../enum/value-types.js";
 import { fit, valuesOf } from "./fit.js";
-import type { Known, Payload, Spelt } from "./steps.js";
+import type { Known, Names, Payload, Spelt } from "./steps.js";
 import type { AnySubject, Subject, Values } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 import type { Verdict } from "./verdict.js";
+
+/** Any string. The paths of up to two steps are there for the editor to offer. */
+type AnyPattern<S> = (string & NonNullable<unknown>) | (S extends Tagged ? FirstSteps<S> | `${S["tag"]}.${FirstSteps<Payload<S>>}` : FirstSteps<S>);
+
+type FirstSteps<T> = Exclude<Names<T extends Tagged ? T["tag"] : T>, "_">;
 
 /** Each pattern that `Pattern` may be, with the verdict on it. */
 type Checked<Types, Pattern> = Pattern extends "_" ? Pattern : Pattern & Verdict<Types, Pattern>;
@@ -16,7 +21,7 @@ type Matched<S, Length, Pattern> = Pattern extends "_"
     ? NarrowedItems<S, Columns<Pattern>>
     : Narrowed<S, Paths<Pattern>>;
 
-type NarrowedItems<S, Path> = { [I in keyof S]: Narrowed<S[I], Path[I & keyof Path]> };
+type NarrowedItems<S, Texts> = { [I in keyof S]: Narrowed<S[I], Paths<Texts[I & keyof Texts]>> };
 
 type Narrowed<T, Path> = Path extends "_"
   ? T
@@ -50,7 +55,7 @@ type WithPayload<Member, Path> = Member extends Tagged
  */
 export function matches<
   const S extends AnySubject,
-  Pattern extends string,
+  Pattern extends AnyPattern<S>,
   Length extends number = never,
 >(
   subject: Subject<S, Length>,
@@ -59,7 +64,7 @@ export function matches<
 /** Tells whether the pattern fits, where it is one of several. */
 export function matches<
   const S extends AnySubject,
-  Pattern extends string,
+  Pattern extends AnyPattern<S>,
   Length extends number = never,
 >(subject: Subject<S, Length>, pattern: Pattern & Checked<Values<S, Length>, Pattern>): boolean;
 export function matches(subject: unknown, pattern: string): boolean {

@@ -2,28 +2,42 @@
 // case, the patterns that fit it must cover the other values. No product of cases is built.
 import type { Tagged } from "../enum/arms.js";
 import type { Known, Names, Payload } from "./steps.js";
+import type { First, Others } from "./subject.js";
 import type { Paths } from "./syntax.js";
 
 /** The patterns that the patterns `Keys` lack, to cover values of the types `Types`. */
 export type Missing<Types, Keys extends string> = Types extends readonly [
-  infer First,
-  ...infer Others,
+  infer T,
+  ...infer Rest,
 ]
-  ? Others extends []
-    ? Uncovered<Cases<First, Paths<Keys>>, Paths<Keys>>[0]
-    : MissingAfter<Cases<First, Heads<Keys>>, Heads<Keys>, ByHead<Keys>, Others>[0]
+  ? Rest extends []
+    ? "_" extends Paths<Keys>
+      ? never
+      : Uncovered<Cases<T, Paths<Keys>>, Paths<Keys>>[0]
+    : MissingAfter<Cases<T, Heads<Keys>>, Heads<Keys>, ByHead<Keys>, Rest>[0]
   : "_";
 
-type Heads<Key> = Key extends `${infer First},${string}` ? Paths<First> : never;
+/**
+ * The cases of the first value that no pattern begins with, for the editor to offer. It stays
+ * short where `Missing` can be vast. The empty path has the value split even if no other does.
+ */
+export type Unopened<Types, Keys extends string> = Others<Types> extends []
+  ? Missing<[First<Types>], Keys | "">
+  : `${Missing<[First<Types>], Heads<Keys> | "">}, ${Missing<Others<Types>, never>}`;
+
+type Heads<Key> = Key extends `${infer Column},${string}` ? Paths<Column> : never;
 
 type Tail<Key> = Key extends `${string},${infer Rest}` ? Rest : never;
 
 /** The rest of each pattern, under each of the paths in its first column. */
 type ByHead<Keys extends string> = { [Key in Keys as Heads<Key>]: Tail<Key> };
 
+// A test of `keyof Tails` would work out each key again.
+type Pluck<Tails, Head> = Head extends string ? Tails extends Record<Head, infer Rest extends string> ? Rest : never : never;
+
 // These two answer in a tuple: of a type parameter's constraint, a bare `never` is not believed.
-type MissingAfter<Case, Head, Tails, Others> = Case extends string
-  ? [`${Case}, ${Missing<Others, Tails[Head & Wider<Case> & keyof Tails] & string>}`]
+type MissingAfter<Case, Head, Tails, Rest> = Case extends string
+  ? [`${Case}, ${Missing<Rest, Pluck<Tails, Head & Wider<Case>>>}`]
   : never;
 
 type Uncovered<Case, Path> = Case extends string
@@ -41,7 +55,7 @@ type Wider<Case, Before extends string = ""> = Case extends `${infer Step}.${inf
  */
 type Cases<T, Path, Above extends string = ""> = [Path] extends ["_"]
   ? Written<Above, "_">
-  : MemberCases<Known<T>, Path, Above>;
+  : MemberCases<Known<T>, Extract<Path, `${string}.${string}`>, Above>;
 
 type MemberCases<Member, Path, Above extends string> = Member extends Tagged
   ? VariantCases<Names<Member["tag"]>, Payload<Member>, Path, Above>

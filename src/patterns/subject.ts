@@ -17,5 +17,9 @@ export type Subject<S, Length> = S &
 /** The types of a subject's values: the items of an array, or else the subject alone. */
 export type Values<S, Length> = IsSingle<Length> extends true ? [S] : S;
 
+export type First<Types> = Types[0 & keyof Types];
+
+export type Others<Types> = Types extends readonly [unknown, ...infer Rest] ? Rest : [];
+
 // From `any` the compiler infers `any`.
 type IsSingle<Length> = [Length] extends [never] ? true : 0 extends 1 & Length ? true : false;

@@ -27,10 +27,8 @@ type Tidy<Path> = Path extends `${infer Step}.${infer Rest}`
     : `${Trim<Step> & string}.${Tidy<Rest>}`
   : Trim<Path> & string;
 
-/** For each value, the union of its paths. */
-export type Columns<Text> = Text extends `${infer First},${infer Rest}`
-  ? [Paths<First>, ...Columns<Rest>]
-  : [Paths<Text>];
+/** The parts between commas: one for each value. */
+export type Columns<Text> = Text extends `${infer First},${infer Rest}` ? [First, ...Columns<Rest>] : [Text];
 
 /** `Name`, or `_` if no pattern can spell it. */
 export type Spellable<Name, Separator extends string> = Name extends

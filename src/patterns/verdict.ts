@@ -2,6 +2,7 @@
 import type { Tagged } from "../enum/arms.js";
 import type { EnumMethods } from "../enum/value-types.js";
 import type { Known, Payload, Spelt } from "./steps.js";
+import type { First, Others } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 
 /** No arm and no pattern fits this, so the compiler prints the message. */
@@ -16,17 +17,12 @@ export type Verdict<Types, Text, Count = Types["length" & keyof Types]> = number
     ? ColumnsVerdict<Types, Text>
     : BadPattern<`expected ${Count & number} ${Count extends 1 ? "value" : "values"}, but this pattern has ${Columns<Text>["length"]}`>;
 
-type ColumnsVerdict<
-  Types,
-  Text,
-  Done extends 0[] = [],
-> = Text extends `${infer First},${infer Rest}`
-  ? ColumnVerdict<Types[Done["length"] & keyof Types], First> &
-      ColumnsVerdict<Types, Rest, [...Done, 0]>
-  : ColumnVerdict<Types[Done["length"] & keyof Types], Text>;
+type ColumnsVerdict<Types, Text> = Text extends `${infer Column},${infer Rest}`
+  ? ColumnVerdict<First<Types>, Column> & ColumnsVerdict<Others<Types>, Rest>
+  : ColumnVerdict<First<Types>, Text>;
 
-type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer First}|${infer Rest}`
-  ? ColumnVerdict<T, Rest, Sofar & ColumnVerdict<T, First>>
+type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer Path}|${infer Rest}`
+  ? ColumnVerdict<T, Rest, Sofar & ColumnVerdict<T, Path>>
   : Sofar & (Paths<Text> extends "_" ? unknown : PathVerdict<T, Paths<Text>, "">);
 
 // One member of `T` that has the path is enough. Each is asked in turn and answers in a tuple,
