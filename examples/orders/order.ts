@@ -1,4 +1,5 @@
 import { Err, IronEnum, Ok, type Result } from "iron-enum";
+import { matchPattern } from "iron-enum/patterns";
 import { createZodEnum } from "iron-enum/zod";
 import { z } from "zod";
 
@@ -23,17 +24,13 @@ export type Order = typeof Order._.typeOf;
 
 /** The state machine: the order's next state, or why the event cannot happen now. */
 export function apply(order: Order, event: Event): Result<Order, string> {
-  const refuse = () => Err(`${event.tag} cannot happen to an order that is ${order.tag}`);
-  return event.match({
-    Placed: ({ cents }) => (order.is("New") ? Ok(Order.Unpaid({ cents })) : refuse()),
-    Paid: () => (order.is("Unpaid") ? Ok(Order.Paid(order.data)) : refuse()),
-    Shipped: ({ tracking }) => (order.is("Paid") ? Ok(Order.Shipped({ tracking })) : refuse()),
-    Cancelled: ({ reason }) =>
-      order.match({
-        Unpaid: () => Ok(Order.Cancelled({ reason, refund: 0 })),
-        Paid: ({ cents }) => Ok(Order.Cancelled({ reason, refund: cents })),
-        _: refuse,
-      }),
+  return matchPattern([order, event], {
+    "New, Placed": (_, { cents }) => Ok(Order.Unpaid({ cents })),
+    "Unpaid, Paid": ({ cents }) => Ok(Order.Paid({ cents })),
+    "Paid, Shipped": (_, { tracking }) => Ok(Order.Shipped({ tracking })),
+    "Unpaid, Cancelled": (_, { reason }) => Ok(Order.Cancelled({ reason, refund: 0 })),
+    "Paid, Cancelled": ({ cents }, { reason }) => Ok(Order.Cancelled({ reason, refund: cents })),
+    _: () => Err(`${event.tag} cannot happen to an order that is ${order.tag}`),
   });
 }
 

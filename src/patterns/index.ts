@@ -4,3 +4,5 @@ export type {} from "../index.js";
 export { matchBy } from "./match-by.js";
 export { matchPattern } from "./match-pattern.js";
 export { matches } from "./matches.js";
+// An inferred type holds these where the subject is a type parameter, and declarations must name them.
+export type { LiteralNamed, Matchable, PayloadNamed, PayloadOf } from "./steps.js";

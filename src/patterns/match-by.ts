@@ -3,7 +3,7 @@ import { show } from "../enum/show.js";
 import type { Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
-import type { Known, Names, Spelt } from "./steps.js";
+import type { LiteralNamed, Matchable, Names } from "./steps.js";
 import type { Alternatives, KeyText } from "./syntax.js";
 import type { BadPattern, Spells } from "./verdict.js";
 
@@ -42,16 +42,16 @@ type NamesVerdict<Tag, Key, Text, Sofar = unknown> = Text extends `${infer First
 
 type NameVerdict<Tag, Key, Name extends string> = Name extends "_"
   ? unknown
-  : Spells<Known<Tag>, Name>[0] | BadPattern<`'${Name}' is not a value of '${KeyText<Key>}'`>;
+  : Spells<Matchable<Tag>, Name>[0] | BadPattern<`'${Name}' is not a value of '${KeyText<Key>}'`>;
 
 type With<T, Key extends keyof T, Name> = "_" extends Name
   ? T
   : T extends unknown
-    ? Having<T, Key, Spelt<Known<T[Key]>, Name>>
+    ? Having<T, Key, LiteralNamed<Matchable<T[Key]>, Name>>
     : never;
 
 type Without<T, Key extends keyof T, Name> = T extends unknown
-  ? Having<T, Key, Exclude<T[Key], Spelt<T[Key], Name>>>
+  ? Having<T, Key, Exclude<T[Key], LiteralNamed<T[Key], Name>>>
   : never;
 
 /** The member `T`, where its tag is known to be among `Tag`. */

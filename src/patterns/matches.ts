@@ -1,13 +1,15 @@
 import type { Tagged } from "../enum/arms.js";
 import type { ExactTags } from "../enum/value-types.js";
 import { fit, valuesOf } from "./fit.js";
-import type { Known, Names, Payload, Spelt } from "./steps.js";
+import type { LiteralNamed, Matchable, Names, PayloadOf } from "./steps.js";
 import type { AnySubject, Subject, Values } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 import type { Verdict } from "./verdict.js";
 
 /** Any string. The paths of up to two steps are there for the editor to offer. */
-type AnyPattern<S> = (string & NonNullable<unknown>) | (S extends Tagged ? FirstSteps<S> | `${S["tag"]}.${FirstSteps<Payload<S>>}` : FirstSteps<S>);
+type AnyPattern<S> =
+  | (string & NonNullable<unknown>)
+  | (S extends Tagged ? FirstSteps<S> | `${S["tag"]}.${FirstSteps<PayloadOf<S>>}` : FirstSteps<S>);
 
 type FirstSteps<T> = Exclude<Names<T extends Tagged ? T["tag"] : T>, "_">;
 
@@ -26,19 +28,19 @@ type NarrowedItems<S, Texts> = { [I in keyof S]: Narrowed<S[I], Paths<Texts[I & 
 type Narrowed<T, Path> = Path extends "_"
   ? T
   : Path extends `${infer Step}.${infer Rest}`
-    ? WithPayload<Variant<Known<T>, Step>, Rest>
-    : Variant<Known<T>, Path> | Spelt<Known<T>, Path>;
+    ? WithPayload<Variant<Matchable<T>, Step>, Rest>
+    : Variant<Matchable<T>, Path> | LiteralNamed<Matchable<T>, Path>;
 
 type Variant<T, Step> = T extends Tagged
   ? `${T["tag"]}` extends Step
     ? T
     : Step extends `${T["tag"]}`
-      ? T & { readonly tag: Spelt<T["tag"], Step> }
+      ? T & { readonly tag: LiteralNamed<T["tag"], Step> }
       : never
   : never;
 
 type WithPayload<Member, Path> = Member extends Tagged
-  ? Member & { readonly data: Narrowed<Payload<Member>, Path> }
+  ? Member & { readonly data: Narrowed<PayloadOf<Member>, Path> }
   : never;
 
 /**

@@ -1,15 +1,12 @@
 // Exhaustiveness. The first value is split into cases, as deep as the patterns go. For each
 // case, the patterns that fit it must cover the other values. No product of cases is built.
 import type { Tagged } from "../enum/arms.js";
-import type { Known, Names, Payload } from "./steps.js";
+import type { Matchable, Names, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Paths } from "./syntax.js";
 
 /** The patterns that the patterns `Keys` lack, to cover values of the types `Types`. */
-export type Missing<Types, Keys extends string> = Types extends readonly [
-  infer T,
-  ...infer Rest,
-]
+export type Missing<Types, Keys extends string> = Types extends readonly [infer T, ...infer Rest]
   ? Rest extends []
     ? "_" extends Paths<Keys>
       ? never
@@ -21,9 +18,10 @@ export type Missing<Types, Keys extends string> = Types extends readonly [
  * The cases of the first value that no pattern begins with, for the editor to offer. It stays
  * short where `Missing` can be vast. The empty path has the value split even if no other does.
  */
-export type Unopened<Types, Keys extends string> = Others<Types> extends []
-  ? Missing<[First<Types>], Keys | "">
-  : `${Missing<[First<Types>], Heads<Keys> | "">}, ${Missing<Others<Types>, never>}`;
+export type Unopened<Types, Keys extends string> =
+  Others<Types> extends []
+    ? Missing<[First<Types>], Keys | "">
+    : `${Missing<[First<Types>], Heads<Keys> | "">}, ${Missing<Others<Types>, never>}`;
 
 type Heads<Key> = Key extends `${infer Column},${string}` ? Paths<Column> : never;
 
@@ -33,7 +31,11 @@ type Tail<Key> = Key extends `${string},${infer Rest}` ? Rest : never;
 type ByHead<Keys extends string> = { [Key in Keys as Heads<Key>]: Tail<Key> };
 
 // A test of `keyof Tails` would work out each key again.
-type Pluck<Tails, Head> = Head extends string ? Tails extends Record<Head, infer Rest extends string> ? Rest : never : never;
+type Pluck<Tails, Head> = Head extends string
+  ? Tails extends Record<Head, infer Rest extends string>
+    ? Rest
+    : never
+  : never;
 
 // These two answer in a tuple: of a type parameter's constraint, a bare `never` is not believed.
 type MissingAfter<Case, Head, Tails, Rest> = Case extends string
@@ -55,10 +57,10 @@ type Wider<Case, Before extends string = ""> = Case extends `${infer Step}.${inf
  */
 type Cases<T, Path, Above extends string = ""> = [Path] extends ["_"]
   ? Written<Above, "_">
-  : MemberCases<Known<T>, Extract<Path, `${string}.${string}`>, Above>;
+  : MemberCases<Matchable<T>, Extract<Path, `${string}.${string}`>, Above>;
 
 type MemberCases<Member, Path, Above extends string> = Member extends Tagged
-  ? VariantCases<Names<Member["tag"]>, Payload<Member>, Path, Above>
+  ? VariantCases<Names<Member["tag"]>, PayloadOf<Member>, Path, Above>
   : Written<Above, Names<Member>>;
 
 type VariantCases<Name, Data, Path, Above extends string> = Name extends "_"

@@ -8,9 +8,10 @@ export type Literal = string | number | bigint | boolean | null | undefined;
 
 /** `T`, or all that a step can find in `unknown`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a payload may be void
-export type Known<T> = T extends Literal | object | symbol | void ? T : Literal | Tagged;
+export type Matchable<T> = T extends Literal | object | symbol | void ? T : Literal | Tagged;
 
-export type Payload<Member extends Tagged> = "data" extends keyof Member
+/** The payload of one variant. A plain form may have none. */
+export type PayloadOf<Member extends Tagged> = "data" extends keyof Member
   ? Member["data"]
   : undefined;
 
@@ -22,7 +23,7 @@ export type Names<L, Separator extends string = "," | "|" | "."> = L extends Lit
   : "_";
 
 /** The literals in `T` whose text is `Step`. */
-export type Spelt<T, Step> = T extends Literal
+export type LiteralNamed<T, Step> = T extends Literal
   ? `${T}` extends Step
     ? T
     : Extract<Step | AsNumber<Step> | AsBigInt<Step>, T>
@@ -42,9 +43,9 @@ type AsBigInt<Step> = Step extends `${infer N extends bigint}`
   : never;
 
 /** The payloads of the variants in `T` that are named `Step`. */
-export type Inside<T, Step> = T extends Tagged
+export type PayloadNamed<T, Step> = T extends Tagged
   ? Step extends `${T["tag"]}`
-    ? Payload<T>
+    ? PayloadOf<T>
     : never
   : never;
 
@@ -52,7 +53,7 @@ export type Inside<T, Step> = T extends Tagged
 export type At<T, Path> = Path extends "_"
   ? T
   : Path extends `${infer Step}.${infer Rest}`
-    ? At<Inside<Known<T>, Step>, Rest>
-    : End<Known<T>, Path>;
+    ? At<PayloadNamed<Matchable<T>, Step>, Rest>
+    : EndOf<Matchable<T>, Path>;
 
-type End<T, Step> = T extends Tagged ? Inside<T, Step> : Spelt<T, Step>;
+type EndOf<T, Step> = T extends Tagged ? PayloadNamed<T, Step> : LiteralNamed<T, Step>;

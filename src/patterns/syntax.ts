@@ -28,7 +28,9 @@ type Tidy<Path> = Path extends `${infer Step}.${infer Rest}`
   : Trim<Path> & string;
 
 /** The parts between commas: one for each value. */
-export type Columns<Text> = Text extends `${infer First},${infer Rest}` ? [First, ...Columns<Rest>] : [Text];
+export type Columns<Text> = Text extends `${infer First},${infer Rest}`
+  ? [First, ...Columns<Rest>]
+  : [Text];
 
 /** `Name`, or `_` if no pattern can spell it. */
 export type Spellable<Name, Separator extends string> = Name extends

@@ -1,7 +1,7 @@
 // A verdict on a pattern is `unknown` if it is sound, or else a `BadPattern`.
 import type { Tagged } from "../enum/arms.js";
 import type { EnumMethods } from "../enum/value-types.js";
-import type { Known, Payload, Spelt } from "./steps.js";
+import type { LiteralNamed, Matchable, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 
@@ -30,12 +30,12 @@ type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer Path}|${inf
 type PathVerdict<T, Path, Above extends string> = Path extends `${infer Step}.${infer Rest}`
   ? Step extends "_"
     ? BadPattern<"'_' can only be the last step">
-    : Through<Known<T>, Step, Rest, Above>[0] | Stray<T, Step, Above>
-  : Has<Known<T>, Path>[0] | Stray<T, Path & string, Above>;
+    : Through<Matchable<T>, Step, Rest, Above>[0] | Stray<T, Step, Above>
+  : Has<Matchable<T>, Path>[0] | Stray<T, Path & string, Above>;
 
 type Through<Member, Step extends string, Rest, Above extends string> = Member extends Tagged
   ? Step extends `${Member["tag"]}`
-    ? [PathVerdict<Payload<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>]
+    ? [PathVerdict<PayloadOf<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>]
     : [never]
   : [
       unknown extends Has<Member, Step>[0]
@@ -50,15 +50,24 @@ export type Has<Member, Step> = Member extends Tagged
 
 /** Like `Has`, for literals alone. A boolean that is narrowed may keep both arms. */
 export type Spells<Member, Step> = Member extends unknown
-  ? [[Spelt<Member extends boolean ? boolean : Member, Step>] extends [never] ? never : unknown]
+  ? [
+      [LiteralNamed<Member extends boolean ? boolean : Member, Step>] extends [never]
+        ? never
+        : unknown,
+    ]
   : never;
 
 /** The variants that narrowing may have taken from a live value. They may keep their arms. */
 type RuledOut<Member> = Member extends EnumMethods<infer V> ? keyof V : never;
 
 // Nothing is known of the payload `never`, so no step into it is wrong.
-type Stray<T, Step extends string, Above extends string> = unknown extends Has<Known<T>, Step>[0] ? never : [T] extends [never]
-  ? unknown
-  : Step extends RuledOut<T>
+type Stray<T, Step extends string, Above extends string> = unknown extends Has<
+  Matchable<T>,
+  Step
+>[0]
+  ? never
+  : [T] extends [never]
     ? unknown
-    : BadPattern<`'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`>;
+    : Step extends RuledOut<T>
+      ? unknown
+      : BadPattern<`'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`>;

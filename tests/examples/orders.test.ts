@@ -1,5 +1,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { Err, Ok } from "iron-enum";
+import { apply, Event, Order } from "../../examples/orders/order.js";
 import { allowSlowTests, folderWith, root, run } from "../support/sandbox.js";
 
 allowSlowTests();
@@ -24,6 +26,34 @@ test("the sample gives each order's state, and each bad line's number and cause"
     expect.stringContaining("line 9: tag: Unexpected variant 'paid'"),
     expect.stringMatching(/^ {2}line 11: .*JSON/),
   ]);
+});
+
+test("of the 20 pairs of a state and an event, five are transitions and the rest are refused", () => {
+  const [cents, tracking, reason] = [500, "ZX-1", "late"];
+  const { Placed, Paid, Shipped, Cancelled } = Event.self;
+  const events = [Placed({ cents: 700 }), Paid(), Shipped({ tracking }), Cancelled({ reason })];
+  const orders = [
+    Order.New(),
+    Order.Unpaid({ cents }),
+    Order.Paid({ cents }),
+    Order.Shipped({ tracking }),
+    Order.Cancelled({ reason, refund: 0 }),
+  ];
+  const transitions = {
+    "New Placed": Order.Unpaid({ cents: 700 }),
+    "Unpaid Paid": Order.Paid({ cents }),
+    "Unpaid Cancelled": Order.Cancelled({ reason, refund: 0 }),
+    "Paid Shipped": Order.Shipped({ tracking }),
+    "Paid Cancelled": Order.Cancelled({ reason, refund: cents }),
+  };
+  for (const order of orders) {
+    for (const event of events) {
+      const next = transitions[`${order.tag} ${event.tag}`];
+      expect(apply(order, event)).toEqual(
+        next ? Ok(next) : Err(`${event.tag} cannot happen to an order that is ${order.tag}`),
+      );
+    }
+  }
 });
 
 test.each([

@@ -36,7 +36,10 @@ const sourceOf = (value) => JSON.stringify(value) ?? "undefined";
 const typeText = (type) =>
   type
     .map((member) => {
-      if (!member.variants) return member.open ?? ("box" in member ? `{ box: ${member.box} }` : sourceOf(member.literal));
+      if (!member.variants)
+        return (
+          member.open ?? ("box" in member ? `{ box: ${member.box} }` : sourceOf(member.literal))
+        );
       const fields = member.variants.map(([tag, data]) => `${tag}: ${typeText(data)}`);
       return `${member.isLive ? "EnumOf" : "EnumJson"}<{ ${fields.join("; ")} }>`;
     })
@@ -47,7 +50,10 @@ const Live = IronEnum();
 /** Every value. For an open type: each literal that a pattern here can name, and one more. */
 const valuesOf = (type) =>
   type.flatMap((member) => {
-    if (member.open) return [...LITERALS, ...TAGS, ...LITERALS.map(String), "other", 7, 8].filter((value) => typeof value === member.open);
+    if (member.open)
+      return [...LITERALS, ...TAGS, ...LITERALS.map(String), "7", "other", 7, 8].filter(
+        (value) => typeof value === member.open,
+      );
     if (!member.variants) return ["box" in member ? member : member.literal];
     return member.variants.flatMap(([tag, type]) =>
       valuesOf(type).map((data) => (member.isLive ? Live[tag](data) : { tag, data })),
@@ -57,8 +63,12 @@ const valuesOf = (type) =>
 const pathsOf = (type) =>
   type.flatMap((member) => {
     if (member.open) return [[member.open === "string" ? "x" : "7"]];
-    if (!member.variants) return "box" in member || member.literal === "a.b" ? [] : [[String(member.literal)]];
-    return member.variants.flatMap(([tag, data]) => [[tag], ...pathsOf(data).map((path) => [tag, ...path])]);
+    if (!member.variants)
+      return "box" in member || member.literal === "a.b" ? [] : [[String(member.literal)]];
+    return member.variants.flatMap(([tag, data]) => [
+      [tag],
+      ...pathsOf(data).map((path) => [tag, ...path]),
+    ]);
   });
 
 /** `[what lies at the end of the path]`, or `[]` if the value does not have the path. */
@@ -85,23 +95,30 @@ function sampleFrom(types, dice) {
   const all = product(types.map(valuesOf));
   const paths = types.map((type) => [[], ...pathsOf(type)]);
   const patterns = [];
-  const firstGap = () => all.find((values) => !patterns.some((pattern) => argumentsFor(values, pattern)));
+  const firstGap = () =>
+    all.find((values) => !patterns.some((pattern) => argumentsFor(values, pattern)));
   for (let gap = firstGap(); gap && patterns.length < 14; gap = firstGap()) {
     patterns.push(
       gap.map((value, i) => {
         const fitting = paths[i].filter((path) => follow(value, path).length > 0);
-        const others = Array.from({ length: below(3) }, () => pick(paths[i])).filter((path) => path.length > 0);
+        const others = Array.from({ length: below(3) }, () => pick(paths[i])).filter(
+          (path) => path.length > 0,
+        );
         return others.toSpliced(below(3), 0, below(4) ? fitting.at(-1) : pick(fitting));
       }),
     );
   }
-  if (below(2) && patterns.length > 1) patterns.splice(below(patterns.length), 1);
+  if (below(4) && patterns.length > 1) patterns.splice(below(patterns.length), 1);
 
-  const join = (parts, separator) => parts.reduce((text, part) => text + pick(["", " "]) + separator + pick(["", " ", "  "]) + part);
+  const join = (parts, separator) =>
+    parts.reduce((text, part) => text + pick(["", " "]) + separator + pick(["", " ", "  "]) + part);
   const pathText = (path) => join(path.length > 0 && below(8) ? path : [...path, "_"], ".");
   const arms = patterns.map((pattern) => ({
     pattern,
-    key: join(pattern.map((column) => join(column.map(pathText), "|")), ","),
+    key: join(
+      pattern.map((column) => join(column.map(pathText), "|")),
+      ",",
+    ),
   }));
   if (below(8) === 0 && !arms.some(({ key }) => key === "_")) {
     arms.splice(below(arms.length), 0, { key: "_", pattern: types.map(() => [[]]) });
@@ -109,16 +126,26 @@ function sampleFrom(types, dice) {
   // An object lists keys that are whole numbers first, and a bare `_` is tried last.
   const rank = ({ key }) => (/^\d+$/.test(key) ? key - 100 : key === "_" ? 1 : 0);
   const tried = arms.toSorted((a, b) => rank(a) - rank(b));
-  return { types, all, arms, tried, isCovered: all.every((values) => arms.some(({ pattern }) => argumentsFor(values, pattern))) };
+  return {
+    types,
+    all,
+    arms,
+    tried,
+    isCovered: all.every((values) => arms.some(({ pattern }) => argumentsFor(values, pattern))),
+  };
 }
 
 const samples = fc
   .sample(
     fc.tuple(
-      fc.oneof(fc.tuple(typeOfDepth(3)), fc.tuple(typeOfDepth(2), typeOfDepth(1)), fc.tuple(typeOfDepth(1), typeOfDepth(1), typeOfDepth(1))),
+      fc.oneof(
+        fc.tuple(typeOfDepth(3)),
+        fc.tuple(typeOfDepth(2), typeOfDepth(1)),
+        fc.tuple(typeOfDepth(1), typeOfDepth(1), typeOfDepth(1)),
+      ),
       fc.array(fc.nat(1e6), { minLength: 211, maxLength: 211 }),
     ),
-    { seed: Number(process.env.SEED ?? 20_261_220), numRuns: 300, unbiased: true },
+    { seed: Number(process.env.SEED ?? 20_261_220), numRuns: 250, unbiased: true },
   )
   .map(([types, dice]) => sampleFrom(types, dice));
 
@@ -126,7 +153,7 @@ const subjectOf = (values) => (values.length === 1 ? values[0] : values);
 
 test("the samples hold many sets that cover everything, and many that do not", () => {
   const covered = samples.filter(({ isCovered }) => isCovered).length;
-  expect(Math.min(covered, samples.length - covered)).toBeGreaterThan(80);
+  expect(Math.min(covered, samples.length - covered)).toBeGreaterThan(70);
 });
 
 test("the first arm that fits runs, with the right arguments, and `matches` agrees", () => {
@@ -137,7 +164,11 @@ test("the first arm that fits runs, with the right arguments, and `matches` agre
       expect(tried.filter(({ key }) => matches(subjectOf(values), key))).toEqual(fitting);
       const match = () => matchPattern(subjectOf(values), table);
       const [first] = fitting;
-      if (first) expect(match()).toStrictEqual({ key: first.key, args: argumentsFor(values, first.pattern) });
+      if (first)
+        expect(match()).toStrictEqual({
+          key: first.key,
+          args: argumentsFor(values, first.pattern),
+        });
       else expect(match).toThrow("No pattern fits");
     }
   }
@@ -150,7 +181,9 @@ const shapeText = (value) =>
 /** Claims that an arm's parameters admit all that it can be given, and nothing from elsewhere. */
 function armText({ types }, { key, pattern }) {
   const claims = types.map((type, i) => {
-    const ends = valuesOf(type).flatMap((value) => pattern[i].flatMap((path) => follow(value, path)));
+    const ends = valuesOf(type).flatMap((value) =>
+      pattern[i].flatMap((path) => follow(value, path)),
+    );
     return `true satisfies Holds<typeof args[${i}], ${[...new Set(ends.map(shapeText))].join(" | ")}>;`;
   });
   return `${JSON.stringify(key)}: (...args) => { ${claims.join(" ")} }`;

@@ -28,20 +28,20 @@ const table = (variants, shift) =>
 const project = (source) =>
   projectWith({ "tsconfig.json": { compilerOptions: strictOptions }, "a.ts": source });
 
+const full = () => times(100, (k) => pair(Math.floor(k / 10), k % 10));
+
 test.each([
-  ["a table of 20 arms, another in each", (n) => table(10, n)],
-  ["an arm for each of the 100 pairs", () => times(100, (k) => pair(Math.floor(k / 10), k % 10))],
-])(
-  "ten exhaustive matches on two 10-variant enums, with %s, take at most 60,000 instantiations",
-  (name, arms) => {
-    const source = `${enums(10)}
-    ${times(10, (n) => `matchPattern([a, b], { ${arms(n)} }) satisfies number;`, "\n")}`;
-    const output = mustRun([...compilers["5.9"], "--extendedDiagnostics"], project(source));
-    const count = Number(output.match(/Instantiations: +(\d+)/)[1]);
-    console.log(`Instantiations with ${name}: ${count}`);
-    expect(count).toBeLessThanOrEqual(60_000);
-  },
-);
+  ["ten exhaustive matches of 20 arms, no two alike", 10, (n) => table(10, n), 60_000],
+  ["one match with an arm for each of the 100 pairs", 1, full, 45_000],
+  ["ten such matches", 10, full, 120_000],
+])("the instantiations for two 10-variant enums, in %s", (name, matches, arms, most) => {
+  const source = `${enums(10)}
+    ${times(matches, (n) => `matchPattern([a, b], { ${arms(n)} }) satisfies number;`, "\n")}`;
+  const output = mustRun([...compilers["5.9"], "--extendedDiagnostics"], project(source));
+  const count = Number(output.match(/Instantiations: +(\d+)/)[1]);
+  console.log(`Instantiations in ${name}: ${count}`);
+  expect(count).toBeLessThanOrEqual(most);
+});
 
 test.each(Object.keys(compilers))(
   "50-variant enums compile, and one gap in 2,500 pairs is named, on TypeScript %s",

@@ -20,7 +20,8 @@ const header = `import type { EnumOf, Option, Result } from "iron-enum";
   declare const flag: boolean;
   declare const action: { type: "add" } | { type: "clear" };\n`;
 
-const withFallback = (subject, key) => `matchPattern(${subject}, { "${key}": (x) => x, _: () => 0 })`;
+const withFallback = (subject, key) =>
+  `matchPattern(${subject}, { "${key}": (x) => x, _: () => 0 })`;
 
 const mistakes = [
   ['matchPattern(reply, { "Ok.Some": (x) => x, Err: () => 0 })', `Property '"Ok.None"' is missing`],
@@ -33,14 +34,32 @@ const mistakes = [
     'matchPattern([reply, flag], { "Ok, true": () => 0, "Err, _": () => 0 })',
     `Property '"Ok, false"' is missing`,
   ],
-  ['matchPattern([reply, flag, flag], { "Ok, _, _": () => 0 })', `Property '"Err, _, _"' is missing`],
-  ['matchPattern([flag, flag], { "true, true": () => 0 })', /: (?=.*"false, _")(?=.*"true, false")[^:]*$/],
-  ['matchPattern(reply, { "Ok.Some.yes | Ok.None | Err": () => 0 })', `Property '"Ok.Some"' is missing`],
+  [
+    'matchPattern([reply, flag, flag], { "Ok, _, _": () => 0 })',
+    `Property '"Err, _, _"' is missing`,
+  ],
+  [
+    'matchPattern([flag, flag], { "true, true": () => 0 })',
+    /: (?=.*"false, _")(?=.*"true, false")[^:]*$/,
+  ],
+  [
+    'matchPattern(reply, { "Ok.Some.yes | Ok.None | Err": () => 0 })',
+    `Property '"Ok.Some"' is missing`,
+  ],
   [withFallback("reply", "Okay.Some"), "'Okay' is not a variant or literal of this value"],
   [withFallback("reply", "Ok.Som"), "'Som' is not a variant or literal of the payload of 'Ok'"],
-  [withFallback("reply", "Err.Gon.Some"), "'Gon' is not a variant or literal of the payload of 'Err'"],
-  [withFallback("reply", "Err.Gone.Non"), "'Non' is not a variant or literal of the payload of 'Err.Gone'"],
-  [withFallback("reply", "Ok | Err.Status.403"), "'403' is not a variant or literal of the payload of 'Err.Status'"],
+  [
+    withFallback("reply", "Err.Gon.Some"),
+    "'Gon' is not a variant or literal of the payload of 'Err'",
+  ],
+  [
+    withFallback("reply", "Err.Gone.Non"),
+    "'Non' is not a variant or literal of the payload of 'Err.Gone'",
+  ],
+  [
+    withFallback("reply", "Ok | Err.Status.403"),
+    "'403' is not a variant or literal of the payload of 'Err.Status'",
+  ],
   [withFallback("[reply, flag]", "Ok, tru"), "'tru' is not a variant or literal of this value"],
   ['matchPattern(reply, { "Ok.Som": (x) => x, Err: () => 0 })', "'Som' is not a variant"],
   [withFallback("reply", "Err.Status.404.body"), "'404' is a literal, and has no payload"],
@@ -101,7 +120,8 @@ describe("the editor", () => {
     useCaseSensitiveFileNames: () => true,
     getScriptFileNames: () => [file],
     getScriptVersion: (name) => (name === file ? text : ""),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
     getCompilationSettings: () => ts.convertCompilerOptionsFromJson(strictOptions, "").options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
@@ -118,11 +138,20 @@ describe("the editor", () => {
     ['matchPattern(reply, { "Ok.Some": (x) => x, ^, _: () => 0 })', ['"Ok.None"', "Err"]],
     ["matchPattern(reply, { ^, _: () => 0 })", ["Err", "Ok"]],
     ["matchPattern([reply, flag], { ^ })", ['"Err, _"', '"Ok, _"', "_"]],
-    ['matchPattern([reply, flag], { "Ok.Some, true": () => 0, ^ })', ['"Err, _"', '"Ok.None, _"', '"Ok.Some, false"']],
+    [
+      'matchPattern([reply, flag], { "Ok.Some, true": () => 0, ^ })',
+      ['"Err, _"', '"Ok.None, _"', '"Ok.Some, false"'],
+    ],
     ['matchPattern([reply, flag], { "Ok, true": () => 0, ^, _: () => 0 })', ['"Err, _"']],
     // Inside quotes, the compiler adds what has been typed.
-    ['matchPattern(reply, { Ok: () => 0, "Err.^" })', ["Err.", "Err.Gone", "Err.Offline", "Err.Status", "Ok"]],
-    ['matches(reply, "^")', ["Err", "Err.Gone", "Err.Offline", "Err.Status", "Ok", "Ok.None", "Ok.Some"]],
+    [
+      'matchPattern(reply, { Ok: () => 0, "Err.^" })',
+      ["Err.", "Err.Gone", "Err.Offline", "Err.Status", "Ok"],
+    ],
+    [
+      'matches(reply, "^")',
+      ["Err", "Err.Gone", "Err.Offline", "Err.Status", "Ok", "Ok.None", "Ok.Some"],
+    ],
     ['matchBy(action, "type", { add: () => 0, ^ })', ["clear"]],
     ['matchBy(action, "type", { add: () => 0, ^, _: () => 0 })', ["clear"]],
   ])("completes %s", (code, names) => {
