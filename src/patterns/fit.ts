@@ -1,32 +1,29 @@
 import { show } from "../enum/show.js";
-import { cached, type Path, parsePattern } from "./parse.js";
+import { type Choice, planOf } from "./plan.js";
 
-export type LooseArms = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+type Arm = (...args: unknown[]) => unknown;
+export type LooseArms = Record<string, Arm | undefined>;
 
 /** A value on a path. Any property can be read from it with `?.`. */
 type Part = { tag?: unknown; data?: unknown } | null | undefined;
 
-const patternOf = /* @__PURE__ */ cached(parsePattern);
-
-/** Stands for "does not fit", since a payload can be anything else. */
-const MISS = {};
+/** Stands for "does not fit", since a payload or a result can be anything else. */
+export const MISS = {};
 
 /** The text that names a literal. Objects and functions have none. */
 export const textOf = (value: unknown): string | false =>
   (value === null || (typeof value !== "object" && typeof value !== "function")) && String(value);
 
-/** What lies at the end of the first of `paths` that fits. */
-const follow = (value: unknown, paths: Path[]): unknown => {
-  for (const path of paths) {
+/** What lies at the end of the first path that fits, or `MISS`. */
+const follow = (value: unknown, first: Choice | null | undefined): unknown => {
+  for (let choice = first; choice; choice = choice.or) {
     let part = value as Part;
-    let depth = 0;
-    while (depth < path.length && part?.tag === path[depth]) {
-      part = part?.data as Part;
-      depth++;
+    let step = choice.path;
+    while (step !== null && part?.tag === step.name) {
+      part = part.data as Part;
+      step = step.next;
     }
-    if (depth === path.length || (depth === path.length - 1 && textOf(part) === path[depth])) {
-      return part;
-    }
+    if (step === null || (step.next === null && textOf(part) === step.name)) return part;
   }
   return MISS;
 };
@@ -34,20 +31,23 @@ const follow = (value: unknown, paths: Path[]): unknown => {
 export const valuesOf = (subject: unknown): unknown[] =>
   Array.isArray(subject) ? subject : [subject];
 
-/** The arguments for the arm `key`, if its pattern fits. */
-export const fit = (values: unknown[], key: string): unknown[] | undefined => {
-  const pattern = patternOf(key);
-  if (pattern.length !== values.length) {
+/** Returns what `arm` makes of the ends of the pattern's paths, or `MISS` if one does not fit. */
+export const attempt = (values: unknown[], key: string, arm: Arm): unknown => {
+  const columns = planOf(key);
+  const count = values.length;
+  if (columns.length !== count) {
     throw new Error(
-      `Wrong number of values: got ${values.length}, but the pattern ${show(key)} has ${pattern.length}`,
+      `Wrong number of values: got ${count}, but the pattern ${show(key)} has ${columns.length}`,
     );
   }
-  let args: unknown[] | undefined;
-  for (let i = 0; i < values.length; i++) {
-    const part = follow(values[i], pattern[i] as Path[]); // The lengths are equal.
-    if (part === MISS) return;
-    args ??= [];
-    args.push(part);
-  }
-  return args;
+  // One or two values, as most matches have, need no array of arguments.
+  const first = follow(values[0], columns[0]);
+  if (first === MISS) return MISS;
+  if (count === 1) return arm(first);
+  const second = follow(values[1], columns[1]);
+  if (second === MISS) return MISS;
+  if (count === 2) return arm(first, second);
+  const args = [first, second];
+  for (let i = 2; i < count; i++) args.push(follow(values[i], columns[i]));
+  return args.includes(MISS) ? MISS : arm(...args);
 };

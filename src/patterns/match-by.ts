@@ -3,6 +3,7 @@ import { show } from "../enum/show.js";
 import type { Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
+import { shared } from "./plan.js";
 import type { LiteralNamed, Matchable, Names } from "./steps.js";
 import type { Alternatives, KeyText } from "./syntax.js";
 import type { BadPattern, Spells } from "./verdict.js";
@@ -61,7 +62,7 @@ type Having<T, Key extends keyof T, Tag> = [Tag] extends [never]
     ? T
     : T & { [K in Key]: Tag };
 
-const namesOf = /* @__PURE__ */ cached((text) => split(text, "|"));
+const namesOf = /* @__PURE__ */ cached((text) => split(text, "|").map(shared));
 
 /**
  * Matches any union of objects by the property `key`, and passes the narrowed object to the first
@@ -93,9 +94,9 @@ export function matchBy(
   const tag = value[key];
   const own = textOf(tag);
   for (const text of Object.keys(arms)) {
-    const arm =
-      text !== "_" && namesOf(text).some((name) => name === own || name === "_") && arms[text];
-    if (arm) return arm(value);
+    const arm = arms[text];
+    if (text === "_" || !arm) continue;
+    for (const name of namesOf(text)) if (name === own || name === "_") return arm(value);
   }
   const fallback = arms._;
   if (fallback) return fallback(value);

@@ -1,7 +1,7 @@
 import type { MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
 import type { PatternArms, PatternKeys } from "./arms.js";
-import { fit, type LooseArms, valuesOf } from "./fit.js";
+import { attempt, type LooseArms, MISS, valuesOf } from "./fit.js";
 import type { AnySubject, Subject, Values } from "./subject.js";
 
 /**
@@ -35,9 +35,10 @@ export function matchPattern<
 export function matchPattern(subject: unknown, arms: LooseArms): unknown {
   const values = valuesOf(subject);
   for (const key of Object.keys(arms)) {
-    const args = key !== "_" && fit(values, key);
-    const arm = args && arms[key];
-    if (arm) return arm(...args);
+    const arm = arms[key];
+    if (key === "_" || !arm) continue;
+    const result = attempt(values, key, arm);
+    if (result !== MISS) return result;
   }
   const fallback = arms._;
   if (fallback) return fallback(...values);

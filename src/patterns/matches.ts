@@ -1,6 +1,6 @@
 import type { Tagged } from "../enum/arms.js";
 import type { ExactTags } from "../enum/value-types.js";
-import { fit, valuesOf } from "./fit.js";
+import { attempt, valuesOf } from "./fit.js";
 import type { LiteralNamed, Matchable, Names, PayloadOf } from "./steps.js";
 import type { AnySubject, Subject, Values } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
@@ -70,5 +70,5 @@ export function matches<
   Length extends number = never,
 >(subject: Subject<S, Length>, pattern: Pattern & Checked<Values<S, Length>, Pattern>): boolean;
 export function matches(subject: unknown, pattern: string): boolean {
-  return pattern === "_" || fit(valuesOf(subject), pattern) !== undefined;
+  return pattern === "_" || attempt(valuesOf(subject), pattern, () => true) === true;
 }

@@ -1,6 +1,6 @@
 import { match } from "ts-pattern";
 
-// Alternatives are written as several patterns, which is faster than `P.union`.
+// Alternatives are written as several patterns, which is the fastest way.
 
 export const patternPair = ({ order, event }) =>
   match([order, event])
