@@ -12,7 +12,7 @@ export type PatternArms<Types, Given extends PropertyKey, R> = [Given] extends [
       [Key in Given]: ((...values: Arguments<Types, Key>) => Hint<R>) &
         (Key extends "_" ? unknown : Verdict<Types, KeyText<Key>>);
     } & ("_" extends Given
-      ? Offered<Unopened<Types, KeyText<Exclude<Given, "_">>> | Given>
+      ? Offered<Unopened<Types, KeyText<Exclude<Given, "_">>> | Given> & Demanded<"_">
       : Demanded<Missing<Types, KeyText<Given>> | Given>);
 
 /** Arms without parameters are read before their keys are known. This brings them the expected type. */

@@ -15,7 +15,7 @@ type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = [Given] exte
       [Text in Given]: ((value: Argument<T, Key, Text, Given>) => Hint<R>) &
         NamesVerdict<T[Key], Key, KeyText<Text>>;
     } & ("_" extends Named<Given>
-      ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given>
+      ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given> & Demanded<"_" & Given>
       : Demanded<Unnamed<T, Key, Named<Given>>[0] | Given>);
 
 /** Does for `matchBy` what `PatternKeys` does for `matchPattern`. The index keeps `T` from being inferred. */
@@ -33,9 +33,12 @@ type Argument<T, Key extends keyof T, Text, Given> = Text extends "_"
 
 type Named<Text> = Alternatives<KeyText<Text>> & string;
 
+// These two answer in a tuple, as `Uncovered` does.
 type Unnamed<T, Key extends keyof T, Given> = T extends unknown
-  ? [Exclude<Names<T[Key], "|">, Given>]
+  ? [Besides<Names<T[Key], "|">, Given>[0]]
   : never;
+
+type Besides<Name, Given> = Name extends string ? [Exclude<Name, Given>] : never;
 
 type NamesVerdict<Tag, Key, Text, Sofar = unknown> = Text extends `${infer First}|${infer Rest}`
   ? NamesVerdict<Tag, Key, Rest, Sofar & NamesVerdict<Tag, Key, First>>

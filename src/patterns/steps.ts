@@ -6,9 +6,13 @@ import type { Spellable } from "./syntax.js";
 /** What its own text matches. */
 export type Literal = string | number | bigint | boolean | null | undefined;
 
-/** `T`, or all that a step can find in `unknown`. */
+/** `T`, or all that a step can find in `unknown` or `any`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a payload may be void
-export type Matchable<T> = T extends Literal | object | symbol | void ? T : Literal | Tagged;
+export type Matchable<T> = T extends Literal | object | symbol | void
+  ? NotAny<T>
+  : Literal | Tagged;
+
+type NotAny<T> = 0 extends 1 & T ? never : T;
 
 /** The payload of one variant. A plain form may have none. */
 export type PayloadOf<Member extends Tagged> = "data" extends keyof Member

@@ -64,6 +64,8 @@ matchBy(action as Action | null, "type", { _: () => 1 });
   >();
   // @ts-expect-error
   matchBy(open, "type", { a: () => 0 });
+  // @ts-expect-error: the compiler cannot read these keys
+  matchBy(open, "type", {} as Record<string, () => 0>);
   const loose = { type: 1 as unknown };
   expectTypeOf(matchBy(loose, "type", { a: (o) => o.type, _: () => null })).toEqualTypeOf<
     "a" | null
@@ -85,6 +87,11 @@ expectTypeOf(matchBy(action, "type", { add: <T>(value: T): T => value, _: () => 
 // Type parameters.
 export function valueIn<T>(step: { done: true } | { done: false; value: T }): T | null {
   return matchBy(step, "done", { true: () => null, false: (s) => s.value });
+}
+export function sizeOf<Kind extends "a" | "b">(value: { kind: Kind; size: number }): number {
+  // @ts-expect-error: "b" is missing
+  matchBy(value, "kind", { a: () => 0 });
+  return matchBy(value, "kind", { a: ({ size }) => size, b: () => 0 });
 }
 export function itemIn<A extends Action>(value: A): string | A {
   // @ts-expect-error: "clear" is missing

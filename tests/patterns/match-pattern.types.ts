@@ -111,6 +111,42 @@ matchPattern(reply, {} as { Ok?: () => 0; Err: () => 1 });
 // @ts-expect-error: nor do keys that the compiler cannot read
 matchPattern(reply, {} as Record<string, () => 0>);
 
+// @ts-expect-error: not even for an open type
+matchPattern("" as string, {} as Record<string, () => 0>);
+
+// Arms may be written beforehand, as methods, or around another match.
+{
+  const arms = {
+    Ok: (_: Option<User>) => 1,
+    "Err.Gone": ({ id }: { id: string }) => id,
+    _: () => null,
+  };
+  expectTypeOf(matchPattern(reply, arms)).toEqualTypeOf<number | string | null>();
+  // @ts-expect-error: that is not its payload
+  matchPattern(reply, { Ok: (n: number) => n, _: () => 0 });
+  const nested = matchPattern(reply, {
+    Ok(user) {
+      return matchPattern([user, flag ? "a" : "b"], {
+        "Some, a": (some) => some,
+        "None, _": () => 0,
+        "_, b": () => 1,
+      });
+    },
+    Err: (error) => {
+      throw error;
+    },
+  });
+  expectTypeOf(nested).toEqualTypeOf<User | number>();
+}
+
+// A union of enums.
+expectTypeOf(
+  matchPattern(null as unknown as Fault | Option<1>, {
+    "Some | Offline": (x) => x,
+    "None | Gone | NotFound": () => null,
+  }),
+).toEqualTypeOf<1 | undefined | null>();
+
 // Literals.
 {
   const status = null as unknown as Result<boolean, "offline" | 404 | -1 | 5n>;
@@ -159,7 +195,7 @@ matchPattern(reply, {} as Record<string, () => 0>);
   matchPattern(caught, { "Err.Gone": (x) => expectTypeOf(x).toBeUnknown(), _: () => 0 });
   // @ts-expect-error
   matchPattern(caught, { "Err.Gone": () => 0, Ok: () => 0 });
-  matchPattern(JSON.parse(""), { "A.B": (x) => expectTypeOf(x).toBeAny(), _: () => 0 });
+  matchPattern(JSON.parse(""), { "A.B": (x) => expectTypeOf(x).toBeUnknown(), _: () => 0 });
   // @ts-expect-error
   matchPattern(JSON.parse(""), { A: () => 0 });
 }

@@ -38,6 +38,8 @@ if (matches(reply, "Ok.Some")) expectTypeOf(reply.unwrap().unwrap()).toEqualType
   else expectTypeOf(side).toEqualTypeOf<"c">();
   const caught = null as unknown as Result<1, unknown>;
   if (!matches(caught, "Err.Gone")) expectTypeOf(caught.tag).toEqualTypeOf<"Ok" | "Err">();
+  const parsed = null as unknown as Result<ReturnType<typeof JSON.parse>, 1>;
+  if (!matches(parsed, "Ok.Some")) expectTypeOf(parsed.tag).toEqualTypeOf<"Ok" | "Err">();
   const plain = { tag: "Idle" } as { tag: "Idle" | "Busy" };
   if (matches(plain, "Idle")) expectTypeOf(plain.tag).toEqualTypeOf<"Idle">();
   else expectTypeOf(plain.tag).toEqualTypeOf<"Idle" | "Busy">();

@@ -9,6 +9,7 @@ import {
   projectWith,
   run,
   strictOptions,
+  writeFiles,
 } from "../support/sandbox.js";
 
 allowSlowTests();
@@ -108,7 +109,14 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
     expect(mustRun(compilers[version], folder)).toBe("");
     const emitted = readFileSync(`${folder}/a.d.ts`, "utf8");
     expect(emitted).not.toMatch(/node_modules|\/dist\/|\bany\b/);
-    expect(emitted.length).toBeLessThan(2000);
+    expect(emitted).toContain("genericBy");
+    expect(emitted.length).toBeLessThan(5000);
+    const again = {
+      compilerOptions: { ...strictOptions, skipLibCheck: false, lib: ["es2022"] },
+      files: ["emitted.ts"],
+    };
+    writeFiles(folder, { "tsconfig.json": again, "emitted.ts": emitted });
+    expect(mustRun(compilers[version], folder)).toBe("");
   });
 });
 
