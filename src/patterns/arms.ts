@@ -15,14 +15,14 @@ export type PatternArms<Types, Given extends PropertyKey, R> = [Given] extends [
       ? Offered<Unopened<Types, KeyText<Exclude<Given, "_">>> | Given> & Demanded<"_">
       : Demanded<Missing<Types, KeyText<Given>> | Given>);
 
-/** Arms without parameters are read before their keys are known. This brings them the expected type. */
+/** Brings the expected type to arms without parameters, which are read before the keys are known. */
 export type EarlyArms<Keys extends PropertyKey, R> = { [Key in Keys | "_"]: AnyArm<R> } & {
   [key: string]: AnyArm<R>;
 };
 
 type AnyArm<R> = (...values: never) => Hint<R>;
 
-// The given keys belong among these: only then are a type parameter's keys checked by its constraint.
+// `Keys` must hold the given keys too, or a type parameter is not judged by its constraint.
 export type Demanded<Keys extends PropertyKey> = { [Key in Keys]: unknown };
 export type Offered<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
 

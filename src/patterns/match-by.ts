@@ -1,5 +1,6 @@
 import type { Hint, MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
+import type { ExactTags } from "../enum/value-types.js";
 import type { Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
@@ -18,7 +19,7 @@ type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = [Given] exte
       ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given> & Demanded<"_" & Given>
       : Demanded<Unnamed<T, Key, Named<Given>>[0] | Given>);
 
-/** Does for `matchBy` what `PatternKeys` does for `matchPattern`. The index keeps `T` from being inferred. */
+/** The twin of `PatternKeys`. The index keeps the compiler from inferring `T` from an arm. */
 type KeysBy<T, Key extends keyof T, Given extends PropertyKey> = [Given] extends [unknown]
   ? NonNullable<unknown>
   : {
@@ -87,7 +88,7 @@ export function matchBy<
   R = unknown,
   Expected = ArmsBy<T, Key, Given, R>,
   H extends Expected = Expected,
->(value: T, key: Key, arms: H & KeysBy<T, Key, Given>): MatchResult<H, R>;
+>(value: T, key: Key & ExactTags<[Key]>, arms: H & KeysBy<T, Key, Given>): MatchResult<H, R>;
 export function matchBy(
   value: Record<PropertyKey, unknown>,
   key: PropertyKey,

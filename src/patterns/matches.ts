@@ -1,7 +1,7 @@
 import type { Tagged } from "../enum/arms.js";
 import type { ExactTags } from "../enum/value-types.js";
 import { attempt, valuesOf } from "./fit.js";
-import type { LiteralNamed, Matchable, Names, PayloadOf } from "./steps.js";
+import type { IsOpen, LiteralNamed, Matchable, Names, PayloadOf } from "./steps.js";
 import type { AnySubject, Subject, Values } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 import type { Verdict } from "./verdict.js";
@@ -15,6 +15,9 @@ type FirstSteps<T> = Exclude<Names<T extends Tagged ? T["tag"] : T>, "_">;
 
 /** Each pattern that `Pattern` may be, with the verdict on it. */
 type Checked<Types, Pattern> = Pattern extends "_" ? Pattern : Pattern & Verdict<Types, Pattern>;
+
+/** `unknown` if `Pattern` is one known text, or else `never`: only then can it narrow. */
+type Exact<Pattern extends string> = IsOpen<Pattern> extends true ? never : ExactTags<[Pattern]>;
 
 /** The part of `S` that `Pattern` fits. */
 type Matched<S, Length, Pattern> = Pattern extends "_"
@@ -61,9 +64,9 @@ export function matches<
   Length extends number = never,
 >(
   subject: Subject<S, Length>,
-  pattern: Pattern & Checked<Values<S, Length>, Pattern> & ExactTags<[Pattern]>,
+  pattern: Pattern & Checked<Values<S, Length>, Pattern> & Exact<Pattern>,
 ): subject is Subject<S, Length> & Matched<S, Length, Pattern>;
-/** Tells whether the pattern fits, where it is one of several. */
+/** Tells whether the pattern fits, where it is known only at run time. */
 export function matches<
   const S extends AnySubject,
   Pattern extends AnyPattern<S>,

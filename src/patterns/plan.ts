@@ -12,8 +12,8 @@ export interface Choice {
   readonly or: Choice | null;
 }
 
-/** Engines keep one copy of each property name, and compare such strings by address. */
-export const shared = (name: string): string => Object.keys({ [name]: 0 })[0] as string; // It has one.
+/** The name as the one key of an object: engines share such strings, and compare their addresses. */
+export const shared = (name: string): string => Object.keys({ [name]: 0 })[0] as string;
 
 const stepsOf = (path: Path): Step | null =>
   path.reduceRight<Step | null>((next, name) => ({ name: shared(name), next }), null);

@@ -21,10 +21,14 @@ export type PayloadOf<Member extends Tagged> = "data" extends keyof Member
 
 /** The text of each literal, or `_` where there is no end of them or no way to spell one. */
 export type Names<L, Separator extends string = "," | "|" | "."> = L extends Literal
-  ? NonNullable<unknown> extends Record<`${L}`, 0>
+  ? IsOpen<`${L}`> extends true
     ? "_"
     : Spellable<`${L}`, Separator>
   : "_";
+
+/** Whether `Text` stands for endless strings, as `string` does. */
+export type IsOpen<Text extends string> =
+  NonNullable<unknown> extends Record<Text, 0> ? true : false;
 
 /** The literals in `T` whose text is `Step`. */
 export type LiteralNamed<T, Step> = T extends Literal

@@ -1,9 +1,7 @@
-import type { Literal } from "./steps.js";
-
 /** Admits any value. Spelt out so, it has an array literal inferred as a tuple, with its literals. */
 export type AnySubject = readonly [] | readonly AnyValue[] | AnyValue;
 
-type AnyValue = Literal | NonNullable<unknown>;
+type AnyValue = "" | 0 | 0n | boolean | NonNullable<unknown> | null | undefined;
 
 /**
  * The parameter that takes a subject. It infers the `Length` of an array, and of nothing else.

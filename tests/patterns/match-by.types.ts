@@ -25,6 +25,9 @@ matchBy(action, "item", { _: () => 1 });
 // @ts-expect-error
 matchBy(action as Action | null, "type", { _: () => 1 });
 
+// @ts-expect-error: the key must be one known name
+matchBy({ a: "x", b: "y" } as const, "a" as "a" | "b", { x: () => 0, y: () => 1 });
+
 // Dots and commas are parts of a name.
 {
   const event = null as unknown as { kind: "user.created"; id: 1 } | { kind: "a, b"; id: 2 };

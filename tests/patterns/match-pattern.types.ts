@@ -164,6 +164,9 @@ expectTypeOf(
   ).toEqualTypeOf<200 | 404 | -1>();
 }
 
+matchPattern(flag ? "a" : 1, { a: () => 0, 1: () => 1 });
+matchPattern([flag ? 1 : 2, null], { "1 | 2, null": () => 0 });
+
 // Open types need a wider arm.
 {
   const open = null as unknown as Result<number, string>;
@@ -356,6 +359,14 @@ export function recover<T, E extends Fault>(result: Result<T, E>): T | number {
     "Err.NotFound": ({ id }) => id,
     "Err.Gone | Err.Offline": () => 0,
   });
+}
+export function sideOf<Side extends "left" | "right">(side: Side): number {
+  // @ts-expect-error: "right" is missing
+  matchPattern(side, { left: () => 0 });
+  return matchPattern(side, { left: (text) => text.length, right: () => 1 });
+}
+export function whole<T>(value: T): T {
+  return matchPattern(value, { _: (same) => same });
 }
 export function orNull<T>(value: Option<T | null>): T | null {
   return matchPattern(value, { "Some.null | None": () => null, Some: (x) => x });

@@ -61,6 +61,8 @@ if (matches(reply, "Ok.Some")) expectTypeOf(reply.unwrap().unwrap()).toEqualType
   matches(reply, flag ? "Ok" : "Er");
   // @ts-expect-error
   matches(reply, "Ok" as string);
+  const text = "" as string;
+  if (!matches(text, "a" as string)) expectTypeOf(text).toBeString();
 }
 
 // @ts-expect-error
