@@ -1,0 +1,74 @@
+import type { Tagged } from "../enum/arms.js";
+import { isReserved } from "../enum/names.js";
+import { show } from "../enum/show.js";
+import { EnumValue } from "../enum/value.js";
+import { OptionValue } from "../result/option-value.js";
+import { err, ok } from "../result/result-value.js";
+import { convert } from "./convert.js";
+import { containerOf, familyOf, isLive } from "./kinds.js";
+import type { AnyFactory, Revived, TagsOf } from "./types.js";
+
+/** A real result or option if the tag is one of theirs, or else `false`. */
+export const builtIn = (tag: string, data: unknown): EnumValue | false =>
+  tag === "Ok"
+    ? ok(data)
+    : tag === "Err"
+      ? err(data)
+      : (tag === "Some" || tag === "None") && new OptionValue(tag, data);
+
+const isPlainForm = (part: unknown): part is Tagged =>
+  containerOf(part) === "Object" &&
+  // It has just proved to be an object.
+  typeof (part as Tagged).tag === "string" &&
+  Object.keys(part as Tagged).every((key) => key === "tag" || key === "data");
+
+/** Returns the function that makes one plain form live, and gives `false` for all else. */
+const makerFor = (factories: readonly AnyFactory[]): ((part: unknown) => EnumValue | false) => {
+  const lists = factories.map((factory) => {
+    if (!factory?._) throw new TypeError(`Expected an enum's factory, got ${show(factory)}`);
+    return factory._.keys;
+  });
+  // A factory without keys answers to any tag.
+  const known = lists[0] && lists.every(Boolean) && new Set(lists.flat());
+  return (part) =>
+    isPlainForm(part) &&
+    (builtIn(part.tag, part.data) ||
+      ((known ? known.has(part.tag) : !isReserved(part.tag)) &&
+        new EnumValue(part.tag, part.data)));
+};
+
+/**
+ * The inverse of `toPlain`: makes each `{ tag, data }` and `{ tag }` live, at any
+ * depth. Given factories with `keys`, it takes only their tags, and those of
+ * `Result` and `Option`. A live value stays as it is. No payload is checked.
+ *
+ * @throws If a further argument is no factory.
+ * @example
+ * ```ts
+ * const sent = structuredClone(toPlain({ user: Ok(Some("ada")) }));
+ * revive(sent).user.unwrap().unwrapOr("nobody"); // => "ada"
+ * ```
+ */
+export function revive<T>(data: T): Revived<T>;
+/** Like `revive(data)`, for only the tags of these factories, and of `Result` and `Option`. */
+export function revive<T, F extends AnyFactory[]>(data: T, ...factories: F): Revived<T, TagsOf<F>>;
+export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
+  return convert(data, makerFor(factories));
+}
+
+/**
+ * Returns a reviver for `JSON.parse` that does what `revive` does.
+ *
+ * @throws If an argument is no factory.
+ * @example
+ * ```ts
+ * JSON.parse(JSON.stringify({ user: Some("ada") }), reviver()); // => { user: Some("ada") }
+ * ```
+ */
+export function reviver(...factories: AnyFactory[]): (key: string, value: unknown) => unknown {
+  const make = makerFor(factories);
+  return (_, value) =>
+    // An enum's own reviver, if it ran first, has left an `Ok` without the methods of a result.
+    (isLive(value) ? familyOf(value) === "Enum" && builtIn(value.tag, value.data) : make(value)) ||
+    value;
+}
