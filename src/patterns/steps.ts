@@ -6,6 +6,9 @@ import type { Spellable } from "./syntax.js";
 /** What its own text matches. */
 export type Literal = string | number | bigint | boolean | null | undefined;
 
+// Booleans stay out of the template: TypeScript 7 crashes on one that holds `true & T`.
+type TextOf<L> = L extends Exclude<Literal, boolean> ? `${L}` : L extends true ? "true" : "false";
+
 /** `T`, or all that a step can find in `unknown` or `any`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a payload may be void
 export type Matchable<T> = T extends Literal | object | symbol | void
@@ -21,9 +24,9 @@ export type PayloadOf<Member extends Tagged> = "data" extends keyof Member
 
 /** The text of each literal, or `_` where there is no end of them or no way to spell one. */
 export type Names<L, Separator extends string = "," | "|" | "."> = L extends Literal
-  ? IsOpen<`${L}`> extends true
+  ? IsOpen<TextOf<L>> extends true
     ? "_"
-    : Spellable<`${L}`, Separator>
+    : Spellable<TextOf<L>, Separator>
   : "_";
 
 /** Whether `Text` stands for endless strings, as `string` does. */
@@ -32,7 +35,7 @@ export type IsOpen<Text extends string> =
 
 /** The literals in `T` whose text is `Step`. */
 export type LiteralNamed<T, Step> = T extends Literal
-  ? `${T}` extends Step
+  ? TextOf<T> extends Step
     ? T
     : Extract<Step | AsNumber<Step> | AsBigInt<Step>, T>
   : never;

@@ -81,6 +81,9 @@ expectTypeOf([reply].flatMap((r) => (matches(r, "Ok.Some") ? [r.data.data] : [])
 export function inner<T, E>(nested: Result<Option<T>, E>): T | undefined {
   return matches(nested, "Ok.Some") ? nested.data.data : undefined;
 }
+export function isOn<On extends boolean, E>(on: On, result: Result<On, E>): boolean {
+  return matches(on, "true") && matches(result, "Ok.true | Err");
+}
 export function nameIn<S extends Reply>(subject: S): string {
   // @ts-expect-error
   matches(subject, "Ok.Som");
