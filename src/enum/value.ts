@@ -85,6 +85,11 @@ export class EnumValue {
     return this.tag;
   }
 
+  // Tells the output of `iron-enum/compile` that `match` and `matchExhaustive` work as above.
+  get $$match(): number {
+    return 1;
+  }
+
   // Without this mark Immer would change the old state's payload in place.
   get [Symbol.for("immer-draftable")](): boolean {
     return true;
