@@ -1,2 +1,3 @@
 // The entry `iron-enum/compile`: a bundler plugin that turns `match` into branches.
-export {};
+export { compile } from "./plugin.js";
+export type { CompileOptions, CompilePlugins } from "./types.js";

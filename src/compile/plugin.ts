@@ -1,0 +1,72 @@
+import type { SourceMap } from "magic-string";
+import type { UnpluginOptions } from "unplugin";
+import { type BunBuild, mendMaps } from "./bun-maps.js";
+import { fileFilter } from "./files.js";
+import { loadPeers, loadRemap, type Peers } from "./peers.js";
+import { transform } from "./transform.js";
+import type { CompileOptions, CompilePlugins } from "./types.js";
+
+function define(peers: Peers, options: CompileOptions): UnpluginOptions {
+  let loaders: Record<string, string> | undefined;
+  let bunMaps: Map<string, SourceMap> | undefined;
+  // It runs last, so that the compilers of Vue, Solid and React see the code as it was written.
+  const hook = {
+    order: "post",
+    filter: { id: fileFilter(options) },
+    handler(source: string, id: string) {
+      const output = transform(peers, source, id);
+      if (output) bunMaps?.set(output.code, output.map);
+      return output;
+    },
+  };
+  return {
+    name: "iron-enum",
+    enforce: "post",
+    transform: hook,
+    bun: {
+      setup(build: BunBuild) {
+        bunMaps = new Map();
+        mendMaps(build, bunMaps, loadRemap(import.meta.url));
+      },
+    },
+    esbuild: {
+      config(build: { loader?: Record<string, string> }) {
+        loaders = build.loader;
+      },
+      // A plugin that loads a file must name its loader, and unplugin ignores the configured ones.
+      loader(_, id) {
+        const extension = id.slice(id.lastIndexOf("."));
+        // Only a script gets here, and a script's extension names its loader.
+        return (loaders?.[extension] ?? extension.replace(/^\.[cm]?/, "")) as "js";
+      },
+    },
+  };
+}
+
+const pluginFor =
+  <Bundler extends keyof CompilePlugins>(bundler: Bundler) =>
+  (options: CompileOptions = {}): ReturnType<CompilePlugins[Bundler]> => {
+    const peers = loadPeers(import.meta.url);
+    const definition = define(peers, options);
+    // The public types say only what each bundler demands of a plugin.
+    return peers.unplugin.createUnplugin(() => definition)[bundler](undefined) as never;
+  };
+
+/**
+ * A bundler plugin that turns each `match` whose arms are written in place into
+ * branches. It needs `unplugin`, `oxc-parser` and `magic-string`.
+ *
+ * @example
+ * ```ts
+ * const config = { plugins: [compile.vite({ include: ["src/interpreter/**"] })] };
+ * config.plugins[0]?.name; // => "iron-enum"
+ * ```
+ */
+export const compile: CompilePlugins = {
+  vite: /* @__PURE__ */ pluginFor("vite"),
+  rollup: /* @__PURE__ */ pluginFor("rollup"),
+  rolldown: /* @__PURE__ */ pluginFor("rolldown"),
+  esbuild: /* @__PURE__ */ pluginFor("esbuild"),
+  webpack: /* @__PURE__ */ pluginFor("webpack"),
+  bun: /* @__PURE__ */ pluginFor("bun"),
+};

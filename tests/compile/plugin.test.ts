@@ -1,0 +1,94 @@
+import { expect, test } from "bun:test";
+import { relative } from "node:path";
+import { build } from "esbuild";
+import { compile } from "iron-enum/compile";
+import { loadPeers } from "../../src/compile/peers.js";
+import { transform } from "../../src/compile/transform.js";
+import { folderWith, link } from "../support/sandbox.js";
+import { messageOf, never } from "../support/thrown.js";
+
+const source = "x.match({ A: () => 1 });";
+const names = [
+  "src/a.js",
+  "src/b.mts",
+  "src/c.tsx",
+  "lib/d.cjs",
+  "node_modules/e/e.js",
+  "src/f.txt",
+];
+const folder = folderWith({
+  ...Object.fromEntries(names.map((name) => [name, source])),
+  "jsx.js": `use(<a>{${source.slice(0, -1)}}</a>)`,
+});
+
+async function bundled(files, options, settings) {
+  const { outputFiles } = await build({
+    entryPoints: files.map((name) => `${folder}/${name}`),
+    outdir: folder,
+    write: false,
+    plugins: [compile.esbuild(options)],
+    ...settings,
+  });
+  return outputFiles.filter(({ text }) => text.includes("$$match")).map(({ path }) => path.at(-4));
+}
+
+test.each([
+  [undefined, "abcd"],
+  [{ include: `${folder}/src/**` }, "abc"],
+  [{ include: [`${relative(".", folder)}/lib/*`, /a\.js$/] }, "ad"],
+  [{ exclude: /\.tsx$/ }, "abd"],
+  [{ include: ["**/lib/**", "**/node_modules/e/**"] }, "de"],
+])("the options %p choose the files %s", async (options, expected) => {
+  expect((await bundled(names, options)).sort().join("")).toBe(expected);
+});
+
+test("esbuild's own choice of a loader stands", async () => {
+  expect(await bundled(["jsx.js"], {}, { loader: { ".js": "jsx" } })).toHaveLength(1);
+});
+
+test.each([
+  ["/a.vue", true],
+  ["/a.svelte", true],
+  ["/a.vue?vue&type=script&lang.ts", true],
+  ["/a.js?rawer", true],
+  ["/a.js?raw", false],
+  ["/a.js?a&url&b", false],
+  ["/a.json", false],
+  ["/a.css?from=a.js", false],
+  ["C:\\node_modules\\a.js", false],
+])("the module %s is taken: %p", (id, taken) => {
+  const { exclude } = compile.rolldown().transform.filter.id;
+  expect(exclude.some((pattern) => pattern.test(id))).toBe(!taken);
+});
+
+test.each(["vite", "rollup", "rolldown"])("it runs last in %s", (bundler) => {
+  const expected = { name: "iron-enum", enforce: "post", transform: { order: "post" } };
+  expect(compile[bundler]()).toMatchObject(expected);
+});
+
+test("webpack gets a plugin of its own shape", () => {
+  expect(compile.webpack().apply).toBeFunction();
+});
+
+test.each([
+  ["src/**", 'compile expected { include, exclude }, got "src/**"'],
+  [null, "compile expected { include, exclude }, got null"],
+  [{ includes: [] }, "compile has no option 'includes'. It takes 'include' and 'exclude'"],
+  [{ exclude: ["a", 1] }, "compile expected globs or RegExps in 'exclude', got 1"],
+])("the options %p are refused", (options, message) => {
+  expect(messageOf(() => compile.vite(options))).toBe(message);
+});
+
+test("missing peers are named", () => {
+  const project = folderWith({});
+  link(project, ["oxc-parser"]);
+  expect(messageOf(() => loadPeers(`${project}/a.js`))).toBe(
+    "iron-enum/compile needs unplugin, magic-string. Run: npm install --save-dev unplugin magic-string",
+  );
+});
+
+test("a file without the word match is not parsed", () => {
+  const peers = { "oxc-parser": { parseSync: never } };
+  expect(transform(peers, "rematch(matches, { A: () => 1 })", "a.js")).toBeUndefined();
+  expect(() => transform(peers, "match", "a.js")).toThrow("must not be called");
+});

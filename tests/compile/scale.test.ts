@@ -1,0 +1,23 @@
+import { expect, test } from "bun:test";
+import { forms, outcome, transform } from "./harness.js";
+
+test("nested matches grow by a constant factor", async () => {
+  for (const depth of [10, 100, 400]) {
+    const [source, compiled] = forms(
+      `return ${"E.A(1).match({ A: (n) => n + ".repeat(depth)}0${" })".repeat(depth)}`,
+    );
+    expect(compiled.length).toBeLessThan(source.length * 10);
+    expect(await outcome(compiled)).toEqual([depth]);
+  }
+});
+
+test("a very long chain does not overflow the stack", () => {
+  const { code } = transform(`x${".match({ A: () => 1 })".repeat(2000)}`, "a.js");
+  expect(code.split("Reflect.apply").length - 1).toBe(2000);
+});
+
+test("a match of 2,000 variants", async () => {
+  const arms = Array.from({ length: 2000 }, (_, i) => `V${i}: (n) => n + ${i}`);
+  const [, compiled] = forms(`return E.V1999(1).match({ ${arms} })`);
+  expect(await outcome(compiled)).toEqual([2000]);
+});
