@@ -1,10 +1,16 @@
 import vue from "@vitejs/plugin-vue";
+import { compile } from "iron-enum/compile";
 import { defineConfig } from "vite";
 import solid from "vite-plugin-solid";
 import { api } from "./api.ts";
 
-export default defineConfig({
-  // Vite compiles React's JSX by itself.
-  plugins: [vue(), solid({ include: "src/Solid*.tsx" }), api()],
+export default defineConfig(({ mode }) => ({
+  // Vite compiles React's JSX by itself. `vite --mode compiled` turns each match into branches.
+  plugins: [
+    vue(),
+    solid({ include: "src/Solid*.tsx" }),
+    api(),
+    mode === "compiled" && compile.vite(),
+  ],
   preview: { headers: { "Content-Security-Policy": "default-src 'self'; img-src data:" } },
-});
+}));

@@ -14,11 +14,11 @@ const browser = await launch();
 afterAll(() => browser.close());
 
 /** Starts one of Vite's servers for the tests of a `describe`. */
-function serve(mode) {
+function serve(mode, flags) {
   const server = {};
   beforeAll(async () => {
-    if (mode === "preview") mustRun(["node", vite, "build"], app);
-    server.child = spawn("node", [vite, mode, "--host", "127.0.0.1"], {
+    if (mode === "preview") mustRun(["node", vite, "build", ...flags], app);
+    server.child = spawn("node", [vite, mode, ...flags, "--host", "127.0.0.1"], {
       cwd: app,
       env: { ...process.env, NO_COLOR: "1" },
     });
@@ -35,8 +35,25 @@ function serve(mode) {
   return server;
 }
 
-describe.each(["preview", "dev"])("on Vite's %s server", (mode) => {
-  const server = serve(mode);
+describe.each([
+  ["preview", "plain"],
+  ["dev", "plain"],
+  ["preview", "compiled"],
+  ["dev", "compiled"],
+])("on Vite's %s server, %s", (mode, form) => {
+  const server = serve(mode, form === "compiled" ? ["--mode", form] : []);
+
+  test("the matches are branches only in the compiled app", async () => {
+    const { page } = await open(browser, server.url);
+    const scripts =
+      mode === "dev"
+        ? ["/src/ReactScreen.tsx", "/src/SolidScreen.tsx"]
+        : [await page.locator("script[src]").getAttribute("src")];
+    const texts = await Promise.all(
+      scripts.map(async (path) => (await fetch(new URL(path, server.url))).text()),
+    );
+    expect(texts.join().match(/\.\$\$match ?===/g) ?? []).toHaveLength(form === "compiled" ? 2 : 0);
+  });
 
   test.each(["vue", "react", "solid"])("%s shows every state", async (framework) => {
     const { page, errors } = await open(browser, server.url);

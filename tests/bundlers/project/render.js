@@ -1,0 +1,5 @@
+import { createSSRApp } from "vue";
+import { renderToString } from "vue/server-renderer";
+import Badge from "./Badge.vue";
+
+renderToString(createSSRApp(Badge)).then(console.log);
