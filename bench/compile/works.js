@@ -1,0 +1,46 @@
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { summing } from "../batches.js";
+import { events, expression, variants } from "./inputs.js";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Makes the library `iron-enum-compiled`: the file `iron-enum-uncompiled`, through the plugin. */
+export async function build() {
+  const { bundle } = await import("./bundle.js");
+  const code = await bundle(here("libraries/iron-enum-uncompiled.js"), { compiled: true });
+  writeFileSync(here("libraries/iron-enum-compiled.js"), code);
+}
+
+const matching = (title, count) => ({
+  title,
+  versus: "switch",
+  prepare: (match, { make }) => summing(variants(make, count), match),
+});
+
+export const works = {
+  compiled4: matching("Inline match, 4 variants", 4),
+  compiled40: matching("Inline match, 40 variants", 40),
+  compiledOperand: matching("Inline match inside an expression, 4 variants", 4),
+  interpreter: {
+    title: "Interpreter, for each node",
+    versus: "switch",
+    prepare(evaluate, { make }) {
+      const { trees, size } = expression(make);
+      return { ...summing(trees, (tree) => evaluate(tree, [1, 2, 3])), size };
+    },
+  },
+  reducer: {
+    title: "Reducer over 1,000,000 events",
+    versus: "switch",
+    prepare(reduce, { make }) {
+      const all = events(make);
+      const batch = () => {
+        let cart = { cents: 0, items: 0 };
+        for (let i = 0; i < all.length; i++) cart = reduce(cart, all[i]);
+        return cart.cents + cart.items;
+      };
+      return { size: all.length, batch, checksum: batch };
+    },
+  },
+};
