@@ -1,27 +1,52 @@
+// The entry `iron-enum/eslint`: rules for the mistakes that the compiler lets through.
+
 import type { Linter, Rule } from "eslint";
 import { mustUse } from "./must-use.js";
+import { noUncheckedData } from "./no-unchecked-data.js";
+import { noUnreachableArm } from "./no-unreachable-arm.js";
 
 /** The type of the ESLint plugin. */
 export interface IronEnumPlugin {
   readonly meta: { name: string };
-  readonly rules: { "must-use": Rule.RuleModule };
-  readonly configs: { recommended: Linter.Config };
+  readonly rules: {
+    /** Reports a result that is dropped, or is used as a condition. */
+    "must-use": Rule.RuleModule;
+    /** Reports a read of `data` from a result or option that is not narrowed. */
+    "no-unchecked-data": Rule.RuleModule;
+    /** Reports an arm of `matchPattern` or `matchBy` that other arms shadow. */
+    "no-unreachable-arm": Rule.RuleModule;
+  };
+  readonly configs: {
+    /** Turns on `must-use`. */
+    recommended: Linter.Config;
+    /** Turns on every rule. */
+    strict: Linter.Config;
+  };
 }
 
 export const meta: IronEnumPlugin["meta"] = { name: "iron-enum" };
 
-export const rules: IronEnumPlugin["rules"] = { "must-use": mustUse };
+export const rules: IronEnumPlugin["rules"] = {
+  "must-use": mustUse,
+  "no-unchecked-data": noUncheckedData,
+  "no-unreachable-arm": noUnreachableArm,
+};
+
+const configWith = (name: string, ruleNames: string[]): Linter.Config => ({
+  name: `iron-enum/${name}`,
+  // `**/*` joins in on what another config has a parser for, such as `.vue`, and adds no file to a run.
+  files: ["**/*.{ts,tsx,mts,cts}", "**/*"],
+  ignores: ["**/*.{js,jsx,mjs,cjs}"],
+  // A getter, as ESLint refuses two different objects under one plugin name.
+  get plugins() {
+    return { "iron-enum": plugin };
+  },
+  rules: Object.fromEntries(ruleNames.map((rule) => [`iron-enum/${rule}`, "error"])),
+});
 
 export const configs: IronEnumPlugin["configs"] = {
-  recommended: {
-    name: "iron-enum/recommended",
-    files: ["**/*.{ts,tsx,mts,cts}"],
-    // A getter, as ESLint refuses two different objects under one plugin name.
-    get plugins() {
-      return { "iron-enum": plugin };
-    },
-    rules: { "iron-enum/must-use": "error" },
-  },
+  recommended: configWith("recommended", ["must-use"]),
+  strict: configWith("strict", Object.keys(rules)),
 };
 
 const plugin: IronEnumPlugin = { meta, rules, configs };

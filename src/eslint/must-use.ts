@@ -1,83 +1,96 @@
 import type { Rule } from "eslint";
-import type { Expression, Program, Type } from "typescript";
-import { isSyncTry, lossOf, returnsThenable, returnsVoid } from "./recognize.js";
+import { type Fate, fateOf, HANDED_OVER, ignoredBy } from "./callbacks.js";
+import { isMistakenTest, returnsAlwaysTruthy, testedBy } from "./conditions.js";
+import { lossesIn } from "./dropped.js";
+import { isSyncTry, isThenable, makesResults } from "./recognize.js";
+import { type Node, outcomesOf } from "./syntax.js";
+import { typedRule } from "./typed-rule.js";
 
-type Node = Parameters<Rule.RuleContext["sourceCode"]["getScope"]>[0];
+const DROPPED = [
+  "ExpressionStatement > .expression",
+  "SequenceExpression > .expressions:not(:last-child)",
+  "ForStatement > :expression.init",
+  "ForStatement > .update",
+].join();
 
-/** What typescript-eslint's parser provides. */
-interface Services {
-  program?: Program | null;
-  esTreeNodeToTSNodeMap: { get(node: Node): Expression };
-  getTypeAtLocation(node: Node): Type;
-}
-
-/** The parts of an unused expression whose values go nowhere. */
-const droppedParts = (node: Node): Node[] => {
-  switch (node.type) {
-    case "AssignmentExpression":
-      return [];
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate].flatMap(droppedParts);
-    case "LogicalExpression":
-      return droppedParts(node.right);
-    case "SequenceExpression":
-      return node.expressions.flatMap(droppedParts);
-    default:
-      return [node];
-  }
-};
+const TESTED = [
+  ":matches(IfStatement, ConditionalExpression, WhileStatement, DoWhileStatement, ForStatement) > .test",
+  "SvelteIfBlock > .expression",
+  "UnaryExpression[operator='!'] > .argument",
+  "LogicalExpression[operator!='??'] > .left",
+].join();
 
 /** Rust's `#[must_use]` for results. */
-export const mustUse: Rule.RuleModule = {
-  meta: {
-    type: "problem",
-    docs: { description: "Require each Result to be handled, or dropped with `void`" },
-    schema: [],
-    messages: {
-      result: "This Result may be an Err. Handle it, or drop it on purpose with `void`.",
-      step: "`.try()` does nothing without `yield*` before it.",
-      async: "A `sync` wrapper misses this function's rejections. Use the `async` one.",
-    },
+export const mustUse: Rule.RuleModule = typedRule({
+  description: "Require each Result to be handled, or dropped with `void`",
+  messages: {
+    result: "This Result may be an Err. Handle it, or drop it on purpose with `void`.",
+    results: "This holds Results that may be Errs. Handle them, or drop them with `void`.",
+    callback:
+      "This function's Result goes nowhere. Wrap it in one that handles the Result, or drops it with `void`.",
+    unread:
+      "This callback takes no parameter, so it misses an Err. Take the Result, and handle it.",
+    condition: "An Err or a None is truthy too. Test with `isOk()` or `isSome()`.",
+    step: "`.try()` does nothing without `yield*` before it.",
+    async: "A `sync` wrapper misses this function's rejections. Use the `async` one.",
   },
 
-  create(context) {
-    const services: Services = context.sourceCode.parserServices;
-    if (!services.program) {
-      throw new Error(
-        "iron-enum/must-use needs type information: use typescript-eslint's parser with parserOptions.projectService",
-      );
-    }
-    const checker = services.program.getTypeChecker();
+  create(context, types) {
+    const { sourceCode } = context;
+    const check: Record<Fate, (expression: Node) => void> = {
+      dropped(expression) {
+        for (const loss of lossesIn(types, expression)) context.report(loss);
+      },
+      tested(expression) {
+        for (const node of outcomesOf(expression)) {
+          if (isMistakenTest(types, sourceCode, node)) {
+            context.report({ node, messageId: "condition" });
+          }
+        }
+      },
+    };
 
-    const checkDropped = (expression: Node): void => {
-      for (const node of droppedParts(expression)) {
-        const type = services.getTypeAtLocation(node);
-        // `await Promise.all(...)` drops every item, but `results.sort()` drops none.
-        const items = node.type === "AwaitExpression" && type.getNumberIndexType();
-        const messageId = lossOf(checker, items || type);
-        if (messageId) context.report({ node, messageId });
+    /** The callbacks that are written in place with a block, whose `return`s are yet to come. */
+    const fates = new Map<Node, Fate>();
+
+    const checkCallback = (node: Node, fate: Fate): void => {
+      if (node.type === "ArrowFunctionExpression" && node.expression) check[fate](node.body);
+      else if (node.type.endsWith("FunctionExpression")) fates.set(node, fate);
+      else if ((fate === "tested" ? returnsAlwaysTruthy : makesResults)(types, types.of(node))) {
+        context.report({ node, messageId: fate === "tested" ? "condition" : "callback" });
       }
     };
 
     return {
-      ExpressionStatement: ({ expression }) => checkDropped(expression),
+      [DROPPED]: check.dropped,
+      [TESTED]: check.tested,
 
-      // As in `items.forEach((item) => save(item))`.
-      ArrowFunctionExpression(node) {
-        const expected =
-          node.expression && checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node));
-        if (expected && returnsVoid(checker, expected)) checkDropped(node.body);
+      [HANDED_OVER](expression: Node) {
+        const functions = outcomesOf(expression).filter(
+          (node) => types.returned(types.of(node)).length > 0,
+        );
+        const fate = functions.length > 0 && fateOf(types, expression);
+        if (fate) for (const node of functions) checkCallback(node, fate);
       },
 
-      CallExpression({ callee, arguments: [node] }) {
-        if (
-          node &&
-          isSyncTry(services.getTypeAtLocation(callee)) &&
-          returnsThenable(checker, services.getTypeAtLocation(node))
-        ) {
-          context.report({ node, messageId: "async" });
+      ReturnStatement(node) {
+        const fate = fates.get(sourceCode.getScope(node).variableScope.block);
+        if (fate && node.argument) check[fate](node.argument);
+      },
+
+      CallExpression(call) {
+        const [node] = call.arguments;
+        if (!node) return;
+        const tested = testedBy(types, call);
+        if (tested) check.tested(tested);
+        const ignored = ignoredBy(types, call);
+        if (ignored && lossesIn(types, ignored).length > 0) {
+          context.report({ node, messageId: "unread" });
         }
+        if (!isSyncTry(types.of(call.callee))) return;
+        const returned = types.returned(types.of(node)).flatMap((type) => types.members(type));
+        if (returned.some(isThenable)) context.report({ node, messageId: "async" });
       },
     };
   },
-};
+});

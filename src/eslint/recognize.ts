@@ -1,37 +1,42 @@
-import type { Node, Type, TypeChecker } from "typescript";
+// Tells this package's types and functions from others.
+import type { Node, SignatureDeclaration, Type, TypeReference } from "typescript";
+import type { Types } from "./types.js";
 
-/** The members of a union, or the type itself. A type parameter counts as its constraint. */
-const membersOf = (checker: TypeChecker, type: Type): Type[] => {
-  const known = checker.getBaseConstraintOfType(type) ?? type;
-  return known.isUnion() ? known.types : [known];
-};
+// By their members, so that the types of the ESM and CJS copies and of Vue's refs all count.
+const isEnumWith = (method: string) => (type: Type) =>
+  [method, "matchExhaustive"].every((name) => type.getProperty(name));
 
-// By its members, so that the types of the ESM and CJS copies and of Vue's refs all count.
-const isResult = (type: Type): boolean =>
-  ["isErrAnd", "matchExhaustive"].every((name) => type.getProperty(name));
+export const isResult: (type: Type) => boolean = isEnumWith("isErrAnd");
+export const isOption: (type: Type) => boolean = isEnumWith("isSomeAnd");
+
+export const isThenable = (type: Type): boolean => !!type.getProperty("then");
+
+const HOLDER =
+  /^((Readonly)?(Map|Set)|(Async)?(Generator|Iterable)|\w*Iterator(Object)?|PromiseFulfilledResult|SomeValue)$/;
+
+/** The types of what a collection holds. As in Rust, the fields of an object do not count. */
+const itemsOf = (types: Types, type: Type): Type[] =>
+  HOLDER.test(type.symbol?.name)
+    ? [...types.checker.getTypeArguments(type as TypeReference)] // Each of them is generic.
+    : types.checker.getIndexInfosOfType(type).map((index) => index.type);
+
+// A recursive type may have new item types at every level.
+const MAX_DEPTH = 4;
+
+export type Loss = "result" | "results" | "step";
 
 /** What kind of thing is lost if a value of this type is dropped. */
-export const lossOf = (checker: TypeChecker, type: Type): "result" | "step" | undefined => {
-  if (membersOf(checker, type).some(({ symbol }) => /^(Async)?TryStep$/.test(symbol?.name))) {
-    return "step";
-  }
-  return membersOf(checker, checker.getAwaitedType(type) ?? type).some(isResult)
-    ? "result"
-    : undefined;
+export const lossOf = (types: Types, type: Type, depth = 0): Loss | undefined => {
+  const members = types.awaited(type);
+  if (members.some(({ symbol }) => /^(Async)?TryStep$/.test(symbol?.name))) return "step";
+  if (members.some(isResult)) return "result";
+  const items = depth < MAX_DEPTH ? members.flatMap((member) => itemsOf(types, member)) : [];
+  return items.some((item) => lossOf(types, item, depth + 1)) ? "results" : undefined;
 };
 
-const returnTypesOf = (checker: TypeChecker, type: Type): Type[] =>
-  membersOf(checker, type)
-    .flatMap((member) => member.getCallSignatures())
-    .map((signature) => signature.getReturnType());
-
-export const returnsThenable = (checker: TypeChecker, type: Type): boolean =>
-  returnTypesOf(checker, type)
-    .flatMap((returned) => membersOf(checker, returned))
-    .some((member) => member.getProperty("then"));
-
-export const returnsVoid = (checker: TypeChecker, type: Type): boolean =>
-  returnTypesOf(checker, type).some((returned) => checker.typeToString(returned) === "void");
+/** Tells whether calling a function of this type gives something that must be used. */
+export const makesResults = (types: Types, type: Type): boolean =>
+  types.returned(type).some((returned) => lossOf(types, returned));
 
 /** Tells whether a function is `Try.sync` or `TryInto.sync`, under whatever name it is called. */
 export const isSyncTry = (callee: Type): boolean => {
@@ -40,3 +45,11 @@ export const isSyncTry = (callee: Type): boolean => {
   const owner: (Node & { name?: Node }) | undefined = property?.parent;
   return /^Try(Into)?Static\.sync$/.test(`${owner?.name?.getText()}.${property?.name?.getText()}`);
 };
+
+/** Tells whether a function is the matcher of this name, under whatever name it is called. */
+export const isMatcher = ({ symbol }: Type, name: "matchPattern" | "matchBy"): boolean =>
+  symbol?.name === name &&
+  // Another library's function of that name has no such type parameter.
+  !!(symbol.valueDeclaration as SignatureDeclaration).typeParameters?.some(
+    (parameter) => parameter.name.text === "Given",
+  );

@@ -1,50 +1,29 @@
 import { expect, test } from "bun:test";
-import { ESLint } from "eslint";
-import plugin, { configs } from "iron-enum/eslint";
-import { parser } from "typescript-eslint";
 import { allowSlowTests } from "../support/sandbox.js";
-import { expected, projectToLint, reported } from "./project.js";
+import { cases, expectedIn, lint, reported, textsOf } from "./project.js";
 
 allowSlowTests();
 
-const cwd = projectToLint({ "script.js": "1;" });
+const condition = "An Err or a None is truthy too. Test with `isOk()` or `isSome()`.";
+const result = "This Result may be an Err. Handle it, or drop it on purpose with `void`.";
+const results = "This holds Results that may be Errs. Handle them, or drop them with `void`.";
+const step = "`.try()` does nothing without `yield*` before it.";
+const async = "A `sync` wrapper misses this function's rejections. Use the `async` one.";
+const unread =
+  "This callback takes no parameter, so it misses an Err. Take the Result, and handle it.";
+const callback =
+  "This function's Result goes nowhere. Wrap it in one that handles the Result, or drops it with `void`.";
 
-const lint = (parserOptions, file) =>
-  new ESLint({
-    cwd,
-    overrideConfigFile: true,
-    overrideConfig: [
-      { plugins: { "iron-enum": plugin }, languageOptions: { parser, parserOptions } },
-      configs.recommended,
-    ],
-  }).lintFiles(file);
-
-test("reports what is dropped, and nothing else", async () => {
-  const [result] = await lint({ project: true, tsconfigRootDir: cwd }, "service.ts");
-  expect(reported(result)).toEqual(expected);
-  expect([
-    ...new Set(result.messages.map(({ severity, message }) => `${severity} ${message}`)),
-  ]).toEqual([
-    "2 This Result may be an Err. Handle it, or drop it on purpose with `void`.",
-    "2 `.try()` does nothing without `yield*` before it.",
-    "2 A `sync` wrapper misses this function's rejections. Use the `async` one.",
-  ]);
+test.each([
+  ["dropped.ts", { result, results, step, async }],
+  ["callbacks.tsx", { result, results, callback, condition, unread }],
+  ["conditions.ts", { condition }],
+])("reports what is lost in %s, and nothing else", async (file, texts) => {
+  const messages = await lint("must-use", file);
+  expect(reported(messages)).toEqual(expectedIn(cases[file]));
+  expect(textsOf(messages)).toEqual(texts);
 });
 
-test("without type information it says what to do, and leaves JavaScript alone", async () => {
-  await expect(lint({}, "service.ts")).rejects.toThrow("needs type information");
-  expect((await lint({}, "script.js")).map(reported)).toEqual([[]]);
-});
-
-test("the plugin, its config and its rule say what they are", () => {
-  expect([plugin.meta.name, configs.recommended.name]).toEqual([
-    "iron-enum",
-    "iron-enum/recommended",
-  ]);
-  expect(plugin.rules["must-use"].meta).toMatchObject({
-    type: "problem",
-    schema: [],
-    docs: { description: expect.stringContaining("Result") },
-  });
-  expect(configs.recommended.plugins).toEqual({ "iron-enum": plugin });
+test("bears code that does not compile", async () => {
+  expect(await lint("must-use", "faulty.ts")).toEqual([]);
 });

@@ -1,16 +1,218 @@
+// Runs `eslint .` with the packed plugin and the configs that the docs give, in projects that are
+// laid out as Vite's TypeScript templates are.
 import { expect, test } from "bun:test";
-import { expected, projectToLint, reported } from "../eslint/project.js";
+import { realpathSync } from "node:fs";
+import { relative } from "node:path";
+import { cases, expectedIn, reported } from "../eslint/project.js";
 import { excerptsOf } from "../support/examples.js";
-import { allowSlowTests, run } from "../support/sandbox.js";
+import { allowSlowTests, projectWith, run } from "../support/sandbox.js";
 
 allowSlowTests();
 
-test("ESLint's command runs the packed rule, with the config that the docs give", () => {
-  const config = excerptsOf("docs/errors.md").find(({ code }) => code.includes("iron-enum/eslint"));
-  const folder = projectToLint({ "eslint.config.js": config.code });
-  const { stdout } = run(
-    ["node", "node_modules/eslint/bin/eslint.js", "-f", "json", "service.ts"],
+const blocks = (language) =>
+  excerptsOf("docs/lint.md")
+    .filter((block) => block.language === language)
+    .map(({ code }) => code);
+const [plainConfig, vueConfig, svelteConfig] = blocks("js");
+
+const tsconfigOf = (include, options = {}) => ({
+  include,
+  compilerOptions: {
+    target: "es2023",
+    module: "esnext",
+    moduleResolution: "bundler",
+    moduleDetection: "force",
+    lib: ["es2023", "dom"],
+    types: ["vite/client"],
+    skipLibCheck: true,
+    noEmit: true,
+    ...options,
+  },
+});
+
+const solutionOf = (include, options) => ({
+  "tsconfig.json": {
+    files: [],
+    references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
+  },
+  "tsconfig.app.json": tsconfigOf(include, options),
+  "tsconfig.node.json": tsconfigOf(["vite.config.ts"], { lib: ["es2023"], types: [] }),
+});
+
+/** Lints a project, and checks that it reports the lines that `sources` mark, and no others. */
+function expectMarked(sources, others, packages = []) {
+  const folder = projectWith(
+    {
+      "vite.config.ts": 'import { defineConfig } from "vite";\nexport default defineConfig({});',
+      "dist/assets/index.js": "not for ESLint to read",
+      "src/shared.ts": cases["shared.ts"],
+      ...sources,
+      ...others,
+    },
+    ["eslint", "typescript", "typescript-eslint", "vite", ...packages],
+  );
+  const { status, stdout, output } = run(
+    ["node", "node_modules/eslint/bin/eslint.js", "--format", "json", "."],
     folder,
   );
-  expect(reported(JSON.parse(stdout)[0])).toEqual(expected);
+  expect(status, output).toBe(1);
+  const found = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    reported(messages).map((line) => `${relative(realpathSync(folder), filePath)} ${line}`),
+  );
+  const marked = Object.entries(sources).flatMap(([name, source]) =>
+    expectedIn(source).map((line) => `${name} ${line}`),
+  );
+  expect(found.sort()).toEqual(marked.sort());
+}
+
+const script = `
+  import { matchPattern } from "iron-enum/patterns";
+  import { items, type Saved, save, use } from "./shared.js";
+  save(); // result
+  items.forEach(save); // callback
+  if (save()) use(); // condition
+  use(save().data); // result
+  matchPattern(save(), { Ok: use, "Ok.1": use, Err: use }); // shadowed "Ok"
+  const kept: Saved = save();
+  if (kept.isOk()) use(kept.data);
+`;
+
+test("vanilla, whose tsconfig leaves out vite.config.ts", () => {
+  const example = blocks("ts")[0]
+    .replace(/\/\/ (must-use|no-unchecked-data)/g, "// result")
+    .replace("// no-unreachable-arm", '// shadowed "Err"');
+  expectMarked(
+    {
+      "src/example.ts": example,
+      "src/dropped.ts": cases["dropped.ts"],
+      "src/main.ts": `${script}
+        document.body.addEventListener("click", save); // callback
+        document.body.onclick = () => save(); // result
+        setTimeout(save, 1); // callback
+        requestAnimationFrame(save); // callback
+        use(JSON.parse("1", save));`,
+    },
+    { "tsconfig.json": tsconfigOf(["src"]), "eslint.config.js": plainConfig },
+  );
+});
+
+const react = {
+  "src/App.tsx": `${script}
+    import { useCallback, useMemo, useState } from "react";
+    export function App() {
+      const [last, setLast] = useState(save);
+      use(useMemo(() => save(), []), useCallback(save, []), () => setLast(() => save()));
+      use(<button onClick={save} />); // callback
+      use(<p>{last.data}</p>); // result
+      use(<p>{last && "saved"}</p>); // condition
+      return <p>{last.isOk() && last.data}</p>;
+    }`,
+};
+const reactLayout = solutionOf(["src"], { jsx: "react-jsx" });
+
+test("React", () => {
+  expectMarked(react, { ...reactLayout, "eslint.config.js": plainConfig }, ["@types/react"]);
+});
+
+test("React, with types for every file but those under `disableTypeChecked`", () => {
+  const config = `
+    import js from "@eslint/js";
+    import ironEnum from "iron-enum/eslint";
+    import tseslint from "typescript-eslint";
+    export default [
+      { ignores: ["dist"] },
+      { ...js.configs.recommended, files: ["*.js"] },
+      tseslint.configs.base,
+      { languageOptions: { parserOptions: { projectService: true } } },
+      ironEnum.configs.recommended,
+      ironEnum.configs.strict,
+      { ...tseslint.configs.disableTypeChecked, files: ["*.config.*", "scripts/*"] },
+    ];`;
+  const others = {
+    ...reactLayout,
+    "eslint.config.js": config,
+    "scripts/seed.ts": 'import { Ok } from "iron-enum";\nOk(1);',
+    "src/Unparsed.vue": "<template><p v-if>{{ a: b }}</template>",
+  };
+  expectMarked(react, others, ["@types/react", "@eslint/js"]);
+});
+
+test("Vue", () => {
+  expectMarked(
+    {
+      "src/main.ts": script,
+      "src/App.vue": `<script setup lang="ts">${script}
+        import { computed, onMounted, reactive, ref, watch, watchEffect } from "vue";
+        const last = ref(save());
+        const state = reactive({ saved: [save()] });
+        use(last.value.data); // result
+        use(state.saved.map(({ data }) => data)); // result
+        if (last.value) use(); // condition
+        use(last.value.isOk() && last.value.data, computed(save));
+        onMounted(save); // callback
+        watch(() => save(), use);
+        watch(last, () => save()); // result
+        state.saved.pop();
+        watchEffect(() => { last.value; });
+        </script>
+        <template><p v-if="last.isOk()">{{ last.data }}</p></template>`,
+      "src/components/Options.vue": `<script lang="ts">
+        import { save } from "../shared.js";
+        save(); // result
+        export default {};
+        </script>`,
+      "src/components/Untyped.vue": '<script setup>\nimport "iron-enum";\n</script>',
+      "src/components/Bare.vue": "<template><p /></template>",
+    },
+    {
+      ...solutionOf(["src/**/*.ts", "src/**/*.tsx", "src/**/*.vue"]),
+      "eslint.config.js": vueConfig,
+    },
+    ["vue", "eslint-plugin-vue", "vue-eslint-parser"],
+  );
+});
+
+test("Svelte", () => {
+  expectMarked(
+    {
+      "src/main.ts": script,
+      "src/store.svelte.ts": `${script}\nexport const store = $state({ last: save() });`,
+      "src/App.svelte": `<script lang="ts">${script}
+        let { given }: { given: Saved } = $props();
+        let last = $state(save());
+        const next = $derived(last.map(String));
+        const later = $derived.by(() => save());
+        use(next.data); // result
+        $effect(() => { last; save(); }); // result
+        </script>
+        {#if last.isOk()}{last.data}{:else}{last.data}{/if}
+        {#if given.isErr()}{given.data}{:else if later.isOk()}{given.data}{later.data}{/if}
+        {#each items.map(save) as each}{#if each.tag === "Ok"}{@const { data } = each}{data}{/if}{/each}
+        {#await Promise.resolve(save()) then done}{done.isOk() ? done.data : ""}{/await}
+        {#snippet row(saved: Saved)}{#if saved.isOk()}{saved.data}{/if}{/snippet}
+        {@render row(last)}
+        <button onclick={() => (last = save())}>{items.length}</button>`,
+      "src/lib/Legacy.svelte": `<script lang="ts">
+        import { type Saved, save, use } from "../shared.js";
+        export let given: Saved;
+        $: last = save(given);
+        $: given, use(last);
+        $: save(); // result
+        </script>`,
+      "src/lib/Markup.svelte": `<script lang="ts">import { results, save } from "../shared.js";</script>
+        {#if save()}saved{/if} // condition
+        {#each results as { data }}{data}{/each} // result`,
+      "src/lib/Bare.svelte": "<p>hello</p>",
+    },
+    {
+      ...solutionOf(["src/**/*.ts", "src/**/*.js", "src/**/*.svelte"], {
+        types: ["svelte", "vite/client"],
+        allowJs: true,
+        checkJs: true,
+      }),
+      "svelte.config.js": "export default {};",
+      "eslint.config.js": svelteConfig,
+    },
+    ["svelte", "eslint-plugin-svelte"],
+  );
 });

@@ -1,0 +1,48 @@
+// Finds the results and options that stand where a boolean was meant.
+import type { SourceCode } from "eslint";
+import type { CallExpression, Type } from "typescript";
+import { isOption, isResult } from "./recognize.js";
+import { bare, definitionOf, type Node, type NodeOf, parentOf } from "./syntax.js";
+import type { Types } from "./types.js";
+
+/** Tells whether every value of a type is a result, an option or a promise of one. */
+const isAlwaysTruthy = (types: Types, type: Type): boolean =>
+  types.awaited(type).every((member) => isResult(member) || isOption(member));
+
+/** Tells whether a function gives nothing but such values. */
+export const returnsAlwaysTruthy = (types: Types, type: Type): boolean =>
+  types.returned(type).some((returned) => isAlwaysTruthy(types, returned));
+
+/** An item of an array or record may be missing, though its type says otherwise. */
+const isLookup = (types: Types, source: SourceCode, node: Node): boolean => {
+  if (node.type === "MemberExpression") {
+    const owner = types.checker.getNonNullableType(types.of(node.object));
+    return !types.members(owner).some((member) => member.getProperty(types.key(node) ?? ""));
+  }
+  const definition = definitionOf(source, node);
+  if (!definition) return false;
+  const declarator = parentOf(definition.name);
+  if (declarator.type === "ArrayPattern") return !types.checker.isTupleType(types.of(declarator));
+  const init = declarator.type === "VariableDeclarator" && declarator.init && bare(declarator.init);
+  return !!init && init.type === "MemberExpression" && isLookup(types, source, init);
+};
+
+/** Tells whether testing this expression mistakes a result or option for a boolean. */
+export const isMistakenTest = (types: Types, source: SourceCode, node: Node): boolean => {
+  // In `store?.save()`, it is the store that may be missing.
+  if (node.type === "CallExpression" && parentOf(node).type === "ChainExpression") {
+    return returnsAlwaysTruthy(types, types.of(node.callee));
+  }
+  return isAlwaysTruthy(types, types.of(node)) && !isLookup(types, source, node);
+};
+
+/** The argument that a call takes as a condition, as `Boolean` and `assert` do. */
+export const testedBy = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {
+  if (call.callee.type === "Identifier" && call.callee.name === "Boolean") return call.arguments[0];
+  const { checker } = types;
+  // A call's twin is a call.
+  const signature = checker.getResolvedSignature(types.twinOf(call) as CallExpression);
+  const predicate = signature && checker.getTypePredicateOfSignature(signature);
+  // Only `asserts value` names no type.
+  return predicate && !predicate.type ? call.arguments[predicate.parameterIndex ?? -1] : undefined;
+};
