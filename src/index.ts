@@ -14,7 +14,6 @@ export type {
   KeylessVariants,
   Variants,
 } from "./enum/factory-types.js";
-export { keepErrors } from "./plain/keep-errors.js";
 export { match } from "./enum/match.js";
 export type {
   EnumFields,
@@ -28,7 +27,8 @@ export type {
   UnknownVariant,
   VariantOf,
 } from "./enum/value-types.js";
-export type { Collection, ItemOf } from "./result/collect.js";
+export { keepErrors } from "./plain/keep-errors.js";
+export type { Collection, IfIterable, ItemOf, Sequence } from "./result/collect.js";
 export { None, Option, type OptionFactory, type OptionStatic, Some } from "./result/option.js";
 export type {
   AnyOption,

@@ -1,19 +1,62 @@
-import { allOk, type Collection, type ItemOf, itemsOf, reshape } from "../result/collect.js";
+import {
+  allOk,
+  any,
+  type Collection,
+  type IfIterable,
+  type ItemOf,
+  itemsOf,
+  partition,
+  reshape,
+  type Sequence,
+  validate,
+} from "../result/collect.js";
 import { runAsyncBlock } from "../result/gen.js";
+import type { Uninferred } from "../result/inference.js";
 import type { Result } from "../result/result.js";
 import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../result/result-types.js";
-import type { Callback } from "../result/result-value.js";
-import { tryAsync } from "../result/try.js";
+import { type Callback, err, ok } from "../result/result-value.js";
+import { tryAsync, type Wrapped } from "../result/try.js";
 import type { AsyncResultMethods, ResultLike } from "./async-types.js";
-import { pending } from "./async-value.js";
+import { type AsyncResultValue, after, isThenable, pending } from "./async-value.js";
 
 /** A `Result` on its way: chain on it at once, and await it when you need the `Result`. */
 export interface AsyncResult<out T, out E>
   extends PromiseLike<Result<T, E>>,
-    AsyncResultMethods<T, E> {}
+    AsyncResultMethods<T, E> {
+  /** As on a promise: the first callback gets the `Result`, and the second a rejection. */
+  then: Promise<Result<T, E>>["then"];
+
+  readonly [Symbol.toStringTag]: string;
+}
+
+type AsyncItem = ResultMethods | PromiseLike<ResultMethods>;
 
 /** The type of `AsyncResult`. */
 export interface AsyncResultStatic {
+  /**
+   * Starts a chain from a value, or from a promise of one. `ok()` is `ok(undefined)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.ok(2).map(async (n) => n * 10); // => Ok(20)
+   * ```
+   */
+  ok<T = undefined>(
+    ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
+  ): AsyncResult<Awaited<T>, never>;
+
+  /**
+   * Starts a chain from an error, or from a promise of one. A string keeps its literal type.
+   *
+   * @example
+   * ```ts
+   * AsyncResult.err("offline"); // type: AsyncResult<never, "offline">
+   * ```
+   */
+  err<E extends string | NonNullable<unknown> | null | undefined>(
+    error: E,
+  ): AsyncResult<never, Awaited<E>>;
+
   /**
    * Starts a chain from a result or a promise of one. A rejection stays a rejection.
    *
@@ -24,16 +67,76 @@ export interface AsyncResultStatic {
    */
   from<R extends ResultLike>(result: R): AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>;
 
-  /** Starts a chain as `Try.async` does: a throw and a rejection both become `Err`. */
-  try<T>(fn: () => T): AsyncResult<Awaited<T>, unknown>;
-  /** Starts a chain as `Try.async` does, with what `mapError` makes of a throw or a rejection. */
-  try<T, E>(fn: () => T, mapError: (thrown: unknown) => E): AsyncResult<Awaited<T>, Awaited<E>>;
+  /** Starts a chain from a function or a promise. A throw and a rejection both become `Err`. */
+  try<T>(
+    work: (() => T | PromiseLike<Uninferred<T>>) | PromiseLike<T>,
+  ): AsyncResult<Awaited<T>, unknown>;
+  /** Starts a chain likewise, with what `mapError` makes of a throw or a rejection. */
+  try<T, E = unknown>(
+    work: (() => T | PromiseLike<Uninferred<T>>) | PromiseLike<T>,
+    mapError: (thrown: unknown) => E,
+  ): AsyncResult<Awaited<T>, Awaited<E>>;
 
-  /** Waits for every item, and then does what `Result.all` does. */
-  all<const C extends Collection<C, ResultMethods | PromiseLike<ResultMethods>>>(
-    results: C,
-  ): AsyncResult<{ -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }, ErrOf<Awaited<ItemOf<C>>>>;
+  /** Wraps a function that throws or rejects as one that returns an `AsyncResult`. */
+  wrap<This, Args extends unknown[], T>(
+    fn: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => AsyncResult<Awaited<T>, unknown>;
+  /**
+   * Wraps a function likewise, with what `mapError` makes of a throw or a rejection.
+   *
+   * @example
+   * ```ts
+   * const decode = AsyncResult.wrap(async (text: string) => decodeURI(text), () => "malformed");
+   * await decode("%").mapErr((why) => why.length); // => Err(9)
+   * ```
+   */
+  wrap<This, Args extends unknown[], T, E>(
+    fn: (this: This, ...args: Args) => T,
+    mapError: (thrown: unknown) => E,
+  ): (this: This, ...args: Args) => AsyncResult<Awaited<T>, Awaited<E>>;
 
+  /**
+   * Waits for every item, and then does what `Result.all` does. If an item
+   * rejects, so does this, at once: it does not wait for the others.
+   */
+  all<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): AsyncResult<
+    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>
+  >;
+
+  /** Like `all`, but with every error. */
+  validate<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): AsyncResult<
+    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[]
+  >;
+
+  /** Waits as `all` does, and gives the first `Ok` in the input, or else every error. */
+  any<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): AsyncResult<
+    OkOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>,
+    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[]
+  >;
+
+  /** Waits as `all` does, and gives the values and the errors, each in their order. */
+  partition<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): Promise<
+    [
+      values: OkOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[],
+      errors: ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[],
+    ]
+  >;
+
+  /** Runs an async block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
+  gen<This, Exit extends ErrValue<unknown>, R extends ResultLike>(
+    thisArg: This,
+    block: (this: This) => AsyncGenerator<Exit, R, unknown>,
+  ): AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>;
   /**
    * Runs an async block in which `yield* result.try()` is Rust's `?`.
    *
@@ -47,14 +150,29 @@ export interface AsyncResultStatic {
    */
   gen<Exit extends ErrValue<unknown>, R extends ResultLike>(
     block: () => AsyncGenerator<Exit, R, unknown>,
-  ): AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit | Awaited<R>>>;
+  ): AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>;
 }
+
+const attempt = (work: unknown, mapError?: Callback): AsyncResultValue =>
+  // The public signatures admit only a thenable or a function.
+  pending(tryAsync(isThenable(work) ? () => work : (work as () => unknown), mapError));
+
+const awaitItems = (input: object, collect: (results: object) => unknown): Promise<unknown> =>
+  Promise.all(itemsOf(input)).then((results) => collect(reshape(input, results)));
 
 /** Makes awaitable, chainable results. */
 export const AsyncResult: AsyncResultStatic = {
+  ok: (value: unknown) => pending(after(value, ok)),
+  err: (error: unknown) => pending(after(error, err)),
   from: pending,
-  try: (fn: () => unknown, mapError?: Callback) => pending(tryAsync(fn, mapError)),
-  all: (input: object) =>
-    pending(Promise.all(itemsOf(input)).then((results) => allOk(reshape(input, results)))),
-  gen: (block: () => AsyncGenerator<never>) => pending(runAsyncBlock(block)),
+  try: attempt,
+  wrap: (fn: Wrapped, mapError?: Callback): Wrapped =>
+    function (...args) {
+      return attempt(() => fn.apply(this, args), mapError);
+    },
+  all: (input: object) => pending(awaitItems(input, allOk)),
+  validate: (input: object) => pending(awaitItems(input, validate)),
+  any: (input: object) => pending(awaitItems(input, any)),
+  partition: (input: object) => awaitItems(input, partition),
+  gen: (first: unknown, second: unknown) => pending(runAsyncBlock(first, second)),
 } as never; // Hands the untyped run time to its public type.

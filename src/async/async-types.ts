@@ -39,6 +39,9 @@ export interface AsyncResultMethods<T, E> {
     fn: (value: T) => N,
   ): AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>;
 
+  /** Runs a step that can fail, and keeps this value if it does not. */
+  andThrough<N extends ResultLike>(fn: (value: T) => N): AsyncResult<T, E | ErrOf<Awaited<N>>>;
+
   /** Gives `other` if this is `Err`. */
   or<N extends ResultLike>(other: N): AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>;
 
@@ -108,6 +111,14 @@ export interface AsyncResultMethods<T, E> {
     Expected = MatchArms<Result<T, E>, unknown, Given, R | Promise<R>>,
     H extends Expected = Expected,
   >(arms: H & ArmKeys<Given>): Promise<Awaited<MatchResult<H, R>>>;
+
+  /** Calls `fn` after `Ok`, `Err` and a rejection alike, waits for it, and keeps the chain. */
+  finally(fn?: (() => unknown) | null): AsyncResult<T, E>;
+
+  /** Handles a rejection, as on a promise. An `Err` is no rejection: `orElse` handles that. */
+  catch<U = never>(
+    fn?: ((thrown: unknown) => U | PromiseLike<U>) | null,
+  ): Promise<Result<T, E> | U>;
 
   /** Rust's `?`: in `AsyncResult.gen`, `yield* result.try()` gives the value or ends the block. */
   try(): AsyncTryStep<T, ErrValue<E>>;

@@ -1,10 +1,12 @@
 import type { LooseArms } from "../enum/value.js";
 import { type Callback, err, ok, type ResultValue } from "../result/result-value.js";
 
+// The cast is for reading a property that may be absent.
+export const isThenable = (value: unknown): unknown => (value as { then?: unknown } | null)?.then;
+
 /** Hands `value` to `next`, and waits only if it is a thenable. */
-const after = (value: unknown, next: Callback): unknown =>
-  // The cast is for reading a property that may be absent.
-  (value as { then?: unknown } | null)?.then ? Promise.resolve(value).then(next) : next(value);
+export const after = (value: unknown, next: Callback): unknown =>
+  isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 
 /** An argument that may go unused must not reject unhandled, nor while it waits its turn. */
 const hold = (value: unknown): Promise<unknown> => {
@@ -28,6 +30,18 @@ export class AsyncResultValue {
   // biome-ignore lint/suspicious/noThenProperty: being awaitable is its purpose
   then(onSettled?: (result: ResultValue) => unknown, onThrown?: Callback): Promise<unknown> {
     return this.promise.then(onSettled, onThrown);
+  }
+
+  catch(onThrown?: Callback): Promise<unknown> {
+    return this.promise.catch(onThrown);
+  }
+
+  finally(fn?: () => void): AsyncResultValue {
+    return pending(this.promise.finally(fn));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "AsyncResult";
   }
 
   map(fn: Callback): AsyncResultValue {
@@ -55,6 +69,10 @@ export class AsyncResultValue {
 
   andThen(fn: Callback): AsyncResultValue {
     return pending(this.then((result) => result.andThen(fn)));
+  }
+
+  andThrough(fn: Callback): AsyncResultValue {
+    return this.andThen((value) => pending(fn(value)).and(this));
   }
 
   or(other: unknown): AsyncResultValue {

@@ -12,18 +12,35 @@ export type Collection<C, Item> = object & { readonly [K in keyof C]: Item };
 /** The union of the items of a tuple, array or record. */
 export type ItemOf<C> = C extends readonly unknown[] ? C[number] : C[keyof C];
 
-/** The items of an array, or the values of a record. */
-export const itemsOf = (input: object): readonly Tagged[] => {
-  if (Array.isArray(input)) return input;
-  // A Set, a Map or a promise has no own keys, and would pass for an empty record.
+/**
+ * Any iterable of `Item`. `ArrayMark` is inferred only from an array, so that {@link IfIterable}
+ * can tell the two apart even where the collection's type is a type parameter.
+ */
+export type Sequence<Item, ArrayMark> = Iterable<Item> & { readonly reduceRight?: ArrayMark };
+
+/** `Then` for a {@link Sequence} that is no array, and `Else` for a tuple, array or record. */
+export type IfIterable<Item, ArrayMark, Then, Else> = [ArrayMark] extends [never]
+  ? [Item] extends [never]
+    ? Else
+    : Then
+  : Else;
+
+// The cast is for reading a property that may be absent.
+const isIterable = (input: object): input is Iterable<Tagged> =>
+  !!(input as Partial<Iterable<Tagged>> | undefined)?.[Symbol.iterator];
+
+/** The items of an iterable, or the values of a record. */
+export const itemsOf = (input: object): Iterable<Tagged> => {
+  if (isIterable(input)) return input;
+  // A promise or an async generator has no own keys, and would pass for an empty record.
   const kind = {}.toString.call(input);
   if (kind === "[object Object]") return Object.values(input);
-  throw new Error(`Expected an array or a record, got ${kind}`);
+  throw new Error(`Expected an iterable or a record, got ${kind}`);
 };
 
 /** Puts `items` in the shape of `input`. `fromEntries` keeps `__proto__` a plain key. */
 export const reshape = (input: object, items: unknown[]): object =>
-  Array.isArray(input)
+  isIterable(input)
     ? items
     : Object.fromEntries(Object.keys(input).map((key, index) => [key, items[index]]));
 
@@ -39,12 +56,11 @@ const every = (
   miss: string,
   wrap: (payloads: unknown[]) => unknown,
 ): unknown => {
-  const items = itemsOf(input);
-  const payloads = new Array<unknown>(items.length);
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
+  const payloads = new Array<unknown>(Array.isArray(input) ? input.length : 0);
+  let index = 0;
+  for (const item of itemsOf(input)) {
     if (item?.tag !== hit) return expectTag(item, hit, miss);
-    payloads[index] = item.data;
+    payloads[index++] = item.data;
   }
   return wrap(payloads);
 };

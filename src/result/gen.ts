@@ -7,6 +7,11 @@ import { show } from "../enum/show.js";
 
 type Outcome = Tagged | undefined;
 
+/** Calls the block of `gen(block)` or of `gen(thisArg, block)`. */
+const start = <Run>(first: unknown, second: unknown): Run =>
+  // The public signatures put the block last.
+  second ? (second as () => Run).call(first) : (first as () => Run)();
+
 /** What a block that yielded `value` is closed with. Anything but a `miss` is a mistake. */
 const exitWith = (value: Outcome, miss: string): Outcome =>
   value?.tag === miss ? value : undefined;
@@ -23,7 +28,8 @@ const checkGenerator = <Block extends { next: unknown }>(block: Block): Block =>
   throw new Error(`A gen block must be a 'function*', but this one returned ${show(block)}`);
 };
 
-export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: string): Tagged => {
+export const runBlock = (first: unknown, second: unknown, hit: string, miss: string): Tagged => {
+  const block = start<Generator<Outcome, Outcome>>(first, second);
   // Each run of an inline block has a prototype of its own, so `block.next` would miss
   // the engine's inline cache every time. The prototype above that one is shared by all
   // generators, unless the block was transpiled to a plain iterator.
@@ -35,10 +41,8 @@ export const runBlock = (block: Generator<Outcome, Outcome>, hit: string, miss: 
   return checkOutcome(step.value, hit, miss);
 };
 
-export const runAsyncBlock = async (
-  start: () => AsyncGenerator<Outcome, Outcome>,
-): Promise<Tagged> => {
-  const block = checkGenerator(start());
+export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Tagged> => {
+  const block = checkGenerator(start<AsyncGenerator<Outcome, Outcome>>(first, second));
   let step = await block.next();
   while (!step.done) step = await block.return(exitWith(step.value, "Err"));
   return checkOutcome(step.value, "Ok", "Err");

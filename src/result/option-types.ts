@@ -5,7 +5,10 @@ import type { AnyResult, ErrOf, OkOf } from "./result-types.js";
 import type { TryStep } from "./step.js";
 
 /** The `Some` member of an `Option`. */
-export interface SomeValue<T> extends EnumFields<"Some", T>, OptionMethods {}
+export interface SomeValue<T> extends EnumFields<"Some", T>, OptionMethods {
+  /** The value. Unlike `data`, it can be read only once the option is known to be `Some`. */
+  readonly value: T;
+}
 
 /** The `None` member of an `Option`. It fits every `Option`. */
 export interface NoneValue extends EnumFields<"None", undefined>, OptionMethods {}

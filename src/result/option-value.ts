@@ -8,6 +8,10 @@ export const none = (): OptionValue => new OptionValue("None", undefined);
 
 /** The run time of an `Option`. Its public types and their docs are in `option-types.ts`. */
 export class OptionValue extends EnumValue {
+  get value(): unknown {
+    return this.data;
+  }
+
   isSome(): boolean {
     return this.tag === "Some";
   }

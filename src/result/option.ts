@@ -1,6 +1,6 @@
 import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
-import { allSome, type Collection } from "./collect.js";
+import { allSome, type Collection, type IfIterable, type Sequence } from "./collect.js";
 import { runBlock } from "./gen.js";
 import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
@@ -21,10 +21,13 @@ export interface OptionStatic {
   /** Returns a factory for one kind of option, which can also parse its plain form. */
   <T>(): OptionFactory<T>;
 
-  /** Returns the values in the shape of the tuple, array or record, or `None` if one is missing. */
-  all<const C extends Collection<C, OptionMethods>>(
-    options: C,
-  ): Option<{ -readonly [K in keyof C]: SomeOf<C[K]> }>;
+  /**
+   * Returns the values in the shape of the tuple, array or record, or `None` if one is missing.
+   * Any other iterable gives an array, and is closed at the first `None`.
+   */
+  all<const C extends Collection<C, OptionMethods>, I extends OptionMethods = never, A = never>(
+    options: C | Sequence<I, A>,
+  ): Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
 
   /**
    * Makes `None` of `null` and `undefined`, and `Some` of all else.
@@ -37,6 +40,11 @@ export interface OptionStatic {
    */
   fromNullable<T>(value: T): Option<NonNullable<T>>;
 
+  /** Runs a block in which `this` is `thisArg`, and `yield* option.try()` is Rust's `?`. */
+  gen<This, O extends AnyOption>(
+    thisArg: This,
+    block: (this: This) => Generator<NoneValue, O, unknown>,
+  ): Option<SomeOf<O>>;
   /**
    * Runs a block in which `yield* option.try()` is Rust's `?`.
    *
@@ -62,6 +70,6 @@ export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
     all: allSome,
     fromNullable: (value: unknown) =>
       value === null || value === undefined ? none() : some(value),
-    gen: (block: () => Generator<never>) => runBlock(block(), "Some", "None"),
+    gen: (first: unknown, second: unknown) => runBlock(first, second, "Some", "None"),
   },
 ) as never;

@@ -6,10 +6,16 @@ import type { Result } from "./result.js";
 import type { TryStep } from "./step.js";
 
 /** The `Ok` member of a `Result`. It fits any error type. */
-export interface OkValue<T> extends EnumFields<"Ok", T>, ResultMethods {}
+export interface OkValue<T> extends EnumFields<"Ok", T>, ResultMethods {
+  /** The value. Unlike `data`, it can be read only once the result is known to be `Ok`. */
+  readonly value: T;
+}
 
 /** The `Err` member of a `Result`. It fits any success type. */
-export interface ErrValue<E> extends EnumFields<"Err", E>, ResultMethods {}
+export interface ErrValue<E> extends EnumFields<"Err", E>, ResultMethods {
+  /** The error. Unlike `data`, it can be read only once the result is known to be `Err`. */
+  readonly error: E;
+}
 
 /** Every `Result` fits this. */
 export type AnyResult = Result<unknown, unknown>;
@@ -156,6 +162,21 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
     this: R,
     fn: (value: OkOf<R>) => N,
   ): Result<OkOf<N>, ErrOf<R> | ErrOf<N>>;
+
+  /**
+   * Runs a step that can fail, and keeps this value if it does not.
+   *
+   * @example
+   * ```ts
+   * const check = (n: number) => (n < 0 ? Err("negative") : Ok());
+   * Ok(2).andThrough(check); // => Ok(2)
+   * Ok(-2).andThrough(check); // => Err("negative")
+   * ```
+   */
+  andThrough<R extends AnyResult, N extends AnyResult>(
+    this: R,
+    fn: (value: OkOf<R>) => N,
+  ): Result<OkOf<R>, ErrOf<R> | ErrOf<N>>;
 
   /** Returns this `Ok`, or else `other`. */
   or<R extends AnyResult, N extends AnyResult>(

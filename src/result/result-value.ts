@@ -98,6 +98,10 @@ export abstract class ResultValue extends EnumValue {
     return this.tag === "Ok" ? next : this;
   }
 
+  andThrough(fn: Callback<ResultValue>): unknown {
+    return this.andThen((value) => fn(value).and(this));
+  }
+
   or(other: unknown): unknown {
     return this.tag === "Ok" ? this : other;
   }
@@ -146,6 +150,10 @@ const Success = /* @__PURE__ */ asResult(
       this.data = value;
     }
 
+    get value(): unknown {
+      return this.data;
+    }
+
     match(this: ResultValue, arms: LooseArms): unknown {
       const arm = arms.Ok;
       return arm ? arm(this.data, this) : (arms._ ?? noHandler)(this);
@@ -177,6 +185,10 @@ const Failure = /* @__PURE__ */ asResult(
     constructor(error: unknown) {
       this.tag = "Err";
       this.data = error;
+    }
+
+    get error(): unknown {
+      return this.data;
     }
 
     match(this: ResultValue, arms: LooseArms): unknown {

@@ -1,6 +1,15 @@
 import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
-import { allOk, any, type Collection, type ItemOf, partition, validate } from "./collect.js";
+import {
+  allOk,
+  any,
+  type Collection,
+  type IfIterable,
+  type ItemOf,
+  partition,
+  type Sequence,
+  validate,
+} from "./collect.js";
 import { runBlock } from "./gen.js";
 import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
@@ -29,15 +38,19 @@ export interface ResultStatic {
 
   /**
    * Returns the values in the shape of the tuple, array or record, or else the first `Err`.
+   * Any other iterable gives an array, and is closed at the first `Err`.
    *
    * @example
    * ```ts
    * Result.all({ id: Ok(1), name: Ok("Ada") }); // => Ok({ id: 1, name: "Ada" })
    * ```
    */
-  all<const C extends Collection<C, ResultMethods>>(
-    results: C,
-  ): Result<{ -readonly [K in keyof C]: OkOf<C[K]> }, ErrOf<ItemOf<C>>>;
+  all<const C extends Collection<C, ResultMethods>, I extends ResultMethods = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): Result<
+    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    ErrOf<IfIterable<I, A, I, ItemOf<C>>>
+  >;
 
   /**
    * Like `all`, but with every error.
@@ -47,20 +60,39 @@ export interface ResultStatic {
    * Result.validate([Err("no name"), Ok(1), Err("no age")]); // => Err(["no name", "no age"])
    * ```
    */
-  validate<const C extends Collection<C, ResultMethods>>(
-    results: C,
-  ): Result<{ -readonly [K in keyof C]: OkOf<C[K]> }, ErrOf<ItemOf<C>>[]>;
+  validate<
+    const C extends Collection<C, ResultMethods>,
+    I extends ResultMethods = never,
+    A = never,
+  >(
+    results: C | Sequence<I, A>,
+  ): Result<
+    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    ErrOf<IfIterable<I, A, I, ItemOf<C>>>[]
+  >;
 
-  /** Returns the first `Ok`, or else every error. */
-  any<const C extends Collection<C, ResultMethods>>(
-    results: C,
-  ): Result<OkOf<ItemOf<C>>, ErrOf<ItemOf<C>>[]>;
+  /** Returns the first `Ok`, or else every error. An iterator is closed at that `Ok`. */
+  any<const C extends Collection<C, ResultMethods>, I extends ResultMethods = never, A = never>(
+    results: C | Sequence<I, A>,
+  ): Result<OkOf<IfIterable<I, A, I, ItemOf<C>>>, ErrOf<IfIterable<I, A, I, ItemOf<C>>>[]>;
 
   /** Returns the values and the errors, each in their order. */
-  partition<const C extends Collection<C, ResultMethods>>(
-    results: C,
-  ): [values: OkOf<ItemOf<C>>[], errors: ErrOf<ItemOf<C>>[]];
+  partition<
+    const C extends Collection<C, ResultMethods>,
+    I extends ResultMethods = never,
+    A = never,
+  >(
+    results: C | Sequence<I, A>,
+  ): [
+    values: OkOf<IfIterable<I, A, I, ItemOf<C>>>[],
+    errors: ErrOf<IfIterable<I, A, I, ItemOf<C>>>[],
+  ];
 
+  /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
+  gen<This, Exit extends ErrValue<unknown>, R extends AnyResult>(
+    thisArg: This,
+    block: (this: This) => Generator<Exit, R, unknown>,
+  ): Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>;
   /**
    * Runs a block in which `yield* result.try()` is Rust's `?`.
    *
@@ -76,7 +108,7 @@ export interface ResultStatic {
    */
   gen<Exit extends ErrValue<unknown>, R extends AnyResult>(
     block: () => Generator<Exit, R, unknown>,
-  ): Result<OkOf<R>, ErrOf<Exit | R>>;
+  ): Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>;
 }
 
 // Each `as never` below hands an untyped run time to its public type.
@@ -100,6 +132,6 @@ export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
     validate,
     any,
     partition,
-    gen: (block: () => Generator<never>) => runBlock(block(), "Ok", "Err"),
+    gen: (first: unknown, second: unknown) => runBlock(first, second, "Ok", "Err"),
   },
 ) as never;

@@ -64,7 +64,7 @@ export interface TryIntoStatic {
   };
 }
 
-type Wrapped = (this: unknown, ...args: unknown[]) => unknown;
+export type Wrapped = (this: unknown, ...args: unknown[]) => unknown;
 
 const caught = (thrown: unknown, mapError?: Callback): ResultValue =>
   err(mapError ? mapError(thrown) : thrown);

@@ -90,3 +90,52 @@ test("all rejects once if several items reject", async () => {
 test("inspect gives text to a printer that calls it with a depth", () => {
   expect(AsyncResult.from(Ok(1)).inspect(2)).toBe("AsyncResult");
 });
+
+test("ok and err start a chain, and wait for a promised payload", async () => {
+  expect(await AsyncResult.ok(1).map((n) => n + 1)).toStrictEqual(Ok(2));
+  expect(await AsyncResult.ok()).toStrictEqual(Ok(undefined));
+  expect(await AsyncResult.err("a").mapErr((e) => [e])).toStrictEqual(Err(["a"]));
+  expect(await AsyncResult.ok(later(1))).toStrictEqual(Ok(1));
+  expect(await AsyncResult.err(later("a"))).toStrictEqual(Err("a"));
+});
+
+test("try takes a promise or another thenable", async () => {
+  expect(await AsyncResult.try(later(1))).toStrictEqual(Ok(1));
+  expect(await AsyncResult.try({ then: (resolve) => resolve(1) })).toStrictEqual(Ok(1));
+  expect(await AsyncResult.try(Promise.reject("a"))).toStrictEqual(Err("a"));
+  expect(await AsyncResult.try(Promise.reject("a"), (e) => [e])).toStrictEqual(Err(["a"]));
+});
+
+test("wrap keeps this and the arguments, and what it returns chains", async () => {
+  const owner = {
+    base: 1,
+    add: AsyncResult.wrap(async function (a, b) {
+      return this.base + a + b;
+    }),
+  };
+  expect(await owner.add(2, 3).map(String)).toStrictEqual(Ok("6"));
+});
+
+test("finally waits for its callback on each path, and keeps the chain", async () => {
+  const seen = [];
+  const note = async (...all) => seen.push(await later(all));
+  expect(await AsyncResult.ok(1).finally(note).map(String)).toStrictEqual(Ok("1"));
+  expect(await AsyncResult.err(1).finally(note).mapErr(String)).toStrictEqual(Err("1"));
+  const rejected = AsyncResult.from(Promise.reject(boom)).finally(note);
+  expect(await rejected.catch((thrown) => [thrown])).toEqual([boom]);
+  expect(seen).toEqual([[], [], []]);
+});
+
+test("catch sees a rejection, and no Err", async () => {
+  expect(await AsyncResult.err(1).catch(throwing(boom))).toStrictEqual(Err(1));
+  const failed = AsyncResult.ok(1).finally(throwing(boom));
+  expect(await failed.catch((thrown) => thrown)).toBe(boom);
+});
+
+test.each(["all", "validate", "any", "partition"])(
+  "%s rejects without waiting for the other items",
+  async (name) => {
+    const all = AsyncResult[name]([new Promise(() => {}), Promise.reject(boom)]);
+    expect(await all.catch((thrown) => thrown)).toBe(boom);
+  },
+);

@@ -129,3 +129,50 @@ AsyncResult.gen(noOk);
 
 export const retry = <T, E>(attempt: () => AsyncResult<T, E>): AsyncResult<T, E> =>
   attempt().orElse(attempt);
+
+// ok and err.
+expectTypeOf(AsyncResult.ok(1)).toEqualTypeOf<AsyncResult<number, never>>();
+expectTypeOf(AsyncResult.ok()).toEqualTypeOf<AsyncResult<undefined, never>>();
+expectTypeOf(AsyncResult.ok(Promise.resolve(1))).toEqualTypeOf<AsyncResult<number, never>>();
+expectTypeOf([1].map(AsyncResult.ok)).toEqualTypeOf<AsyncResult<number, never>[]>();
+expectTypeOf(AsyncResult.err("gone")).toEqualTypeOf<AsyncResult<never, "gone">>();
+expectTypeOf(AsyncResult.err({ id: 1 })).toEqualTypeOf<AsyncResult<never, { id: number }>>();
+expectTypeOf(AsyncResult.err(1 as unknown)).toEqualTypeOf<AsyncResult<never, unknown>>();
+export const started: AsyncResult<true, { kind: "gone" }>[] = [
+  AsyncResult.ok(true),
+  AsyncResult.err({ kind: "gone" }),
+];
+export const nothing: AsyncResult<void, string> = AsyncResult.ok();
+// @ts-expect-error: a number is expected
+export const empty: AsyncResult<number, string> = AsyncResult.ok();
+export const either = <T, E>(value: T, error: E): AsyncResult<T, E>[] => [
+  AsyncResult.ok(value),
+  AsyncResult.err(error),
+];
+
+// try with a promise, wrap and andThrough.
+expectTypeOf(AsyncResult.try(Promise.resolve(1))).toEqualTypeOf<AsyncResult<number, unknown>>();
+expectTypeOf(AsyncResult.try(Promise.resolve(1), String)).toEqualTypeOf<typeof a>();
+// @ts-expect-error: neither a function nor a promise
+AsyncResult.try(1);
+expectTypeOf(AsyncResult.wrap(format, String)).toEqualTypeOf<
+  (this: Date, width: number, fill?: string) => AsyncResult<string, string>
+>();
+expectTypeOf(AsyncResult.wrap(async (n: number) => [n])(1)).toEqualTypeOf<
+  AsyncResult<number[], unknown>
+>();
+expectTypeOf(a.andThrough(async () => other)).toEqualTypeOf<AsyncResult<number, string | Error>>();
+// @ts-expect-error: the callback returns no result
+a.andThrough(async () => {});
+
+// As a promise.
+export const promise: Promise<Result<number, string>> = a;
+expectTypeOf(a.finally(() => {})).toEqualTypeOf<typeof a>();
+expectTypeOf(a.catch(() => null)).toEqualTypeOf<Promise<Result<number, string> | null>>();
+expectTypeOf(a.then((settled) => settled.isOk())).toEqualTypeOf<Promise<boolean>>();
+
+expectTypeOf(
+  AsyncResult.gen({ a }, async function* () {
+    return Ok([yield* this.a.try()]);
+  }),
+).toEqualTypeOf<AsyncResult<number[], string>>();

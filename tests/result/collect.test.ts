@@ -58,7 +58,50 @@ test.each([
     `Expected each item to be ${wanted}, got undefined`,
   );
   expect(messageOf(() => collect({ a: 7 }))).toBe(`Expected each item to be ${wanted}, got 7`);
-  expect(messageOf(() => collect(new Set([Err(1)])))).toBe(
-    "Expected an array or a record, got [object Set]",
+  expect(messageOf(() => collect(Promise.resolve([Err(1)])))).toBe(
+    "Expected an iterable or a record, got [object Promise]",
+  );
+});
+
+test.each([
+  [Result.all, [Ok(1), Ok(2)], Ok([1, 2])],
+  [Result.all, [], Ok([])],
+  [Result.validate, [Ok(1), Ok(2)], Ok([1, 2])],
+  [Result.validate, mixed, Err(["a", "b"])],
+  [Result.any, [Err("a"), Err("b")], Err(["a", "b"])],
+  [Result.partition, [Ok(1), Err("a")], [[1], ["a"]]],
+  [Option.all, [Some(1), Some(2)], Some([1, 2])],
+])("any iterable gives an array, case %#", (collect, items, expected) => {
+  const withOwnKeys = { length: 9, [Symbol.iterator]: () => items.values() };
+  for (const input of [new Set(items), items.values(), withOwnKeys]) {
+    expect(collect(input)).toStrictEqual(expected);
+  }
+});
+
+test.each([
+  [Result.all, Ok(1), Err(2)],
+  [Result.any, Err(1), Ok(2)],
+  [Option.all, Some(1), None()],
+])("an iterator is closed once the answer is known, case %#", (collect, passes, answer) => {
+  const seen = [];
+  function* items() {
+    try {
+      yield* [passes, answer];
+      seen.push("pulled on");
+    } finally {
+      seen.push("closed");
+    }
+  }
+  expect(collect(items())).toBe(answer);
+  expect(seen).toEqual(["closed"]);
+});
+
+test.each([
+  [undefined, "Undefined"],
+  [(async function* () {})(), "AsyncGenerator"],
+  [AsyncResult.ok([]), "AsyncResult"],
+])("what is no collection is refused, case %#", (input, kind) => {
+  expect(messageOf(() => Result.all(input))).toBe(
+    `Expected an iterable or a record, got [object ${kind}]`,
   );
 });

@@ -156,3 +156,15 @@ test("a step ends, so spreading one cannot hang", () => {
   const step = Err(1).try()[Symbol.iterator]();
   expect([step.next().done, step.next().done]).toEqual([false, true]);
 });
+
+test.each([
+  [Result.gen, Ok],
+  [Option.gen, Some],
+  [AsyncResult.gen, Ok],
+])("this in the block is thisArg, case %#", async (gen, hit) => {
+  function* block() {
+    return hit(this);
+  }
+  for (const self of [{}, never, 0, undefined]) expect((await gen(self, block)).data).toBe(self);
+  expect((await gen(block)).data).toBeUndefined();
+});

@@ -61,6 +61,7 @@ describe("each async method agrees with its sync twin", () => {
     inspectErr: [result, fn],
     and: [result, result],
     andThen: [result, step],
+    andThrough: [result, step],
     or: [result, result],
     orElse: [result, step],
     recover: [failing, fc.constant("Running"), step],
@@ -102,18 +103,26 @@ describe("each async method agrees with its sync twin", () => {
     ),
   );
 
-  test("all", () =>
-    forAll([fc.array(result)], async (results) => {
-      expect(await AsyncResult.all(results.map(AsyncResult.from))).toStrictEqual(
-        Result.all(results),
-      );
-    }));
+  test.each(["all", "validate", "any", "partition"])("%s", (name) =>
+    forAll(
+      [fc.array(result)],
+      async (results) => {
+        const items = results.map(AsyncResult.from);
+        expect(await AsyncResult[name](items)).toStrictEqual(Result[name](results));
+        expect(await AsyncResult[name](items.values())).toStrictEqual(Result[name](results));
+        expect(await AsyncResult[name]({ ...items })).toStrictEqual(Result[name]({ ...results }));
+      },
+      30,
+    ),
+  );
 
   test("no method is left out", () => {
     const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(AsyncResult.from(Ok())));
     expect(methods.filter((name) => !Object.hasOwn(twins, name))).toEqual([
       "constructor",
       "then",
+      "catch",
+      "finally",
       "try",
     ]);
   });

@@ -41,6 +41,8 @@ describe("Result", () => {
       ["mapOrElse", [tagged("else"), tagged("fn")], ["fn", 1], ["else", 2]],
       ["and", [Err(9)], Err(9), Err(2)],
       ["andThen", [Err], Err(1), Err(2)],
+      ["andThrough", [() => Ok(9)], Ok(1), Err(2)],
+      ["andThrough", [(...all) => Err(all)], Err([1]), Err(2)],
       ["or", [Ok(9)], Ok(1), Ok(9)],
       ["orElse", [(e) => Ok([e])], Ok(1), Ok([2])],
     ],
@@ -186,12 +188,19 @@ test.each([
   expect(calls).toEqual([[1]]);
 });
 
+test("value and error read one variant's payload, and are not own properties", () => {
+  const values = [Ok(1), Err(2), Some(3), None()];
+  expect(values.map(({ value }) => value)).toEqual([1, undefined, 3, undefined]);
+  expect(values.map(({ error }) => error)).toEqual([undefined, 2, undefined, undefined]);
+  for (const value of values) expect(Reflect.ownKeys(value)).toEqual(["tag", "data"]);
+});
+
 test("inspect gives text to a printer that calls it with a depth", () => {
   expect([Ok(1).inspect(2), None().inspect(2)]).toEqual(["Ok(1)", "None"]);
 });
 
 test.each([
-  [Ok(1), ["map", "andThen", "inspect", "isOkAnd"]],
+  [Ok(1), ["map", "andThen", "andThrough", "inspect", "isOkAnd"]],
   [Err(1), ["mapErr", "orElse", "inspectErr", "unwrapOrElse", "mapOrElse"]],
   [Some(1), ["map", "andThen", "filter", "inspect"]],
   [None(), ["orElse", "okOrElse", "unwrapOrElse"]],

@@ -98,3 +98,12 @@ expectTypeOf(
     return flag ? Some(1) : None();
   }),
 ).toEqualTypeOf<Option<number>>();
+
+if (option.isSome()) expectTypeOf(option.value).toBeNumber();
+// @ts-expect-error: not narrowed
+option.value;
+expectTypeOf(
+  Option.gen({ option }, function* () {
+    return Some([yield* this.option.try()]);
+  }),
+).toEqualTypeOf<Option<number[]>>();

@@ -146,8 +146,6 @@ expectTypeOf(Result.any([result, other])).toEqualTypeOf<
 expectTypeOf(Result.partition(list)).toEqualTypeOf<[number[], string[]]>();
 // @ts-expect-error: an item that is no result
 Result.all([result, 1]);
-// @ts-expect-error: a set
-Result.all(new Set([result]));
 
 // gen.
 const block = Result.gen(function* () {
@@ -191,3 +189,22 @@ expectTypeOf(
     return Ok();
   }),
 ).toEqualTypeOf<Result<undefined, never>>();
+
+// value, error, andThrough and this in a block.
+if (result.isOk()) expectTypeOf(result.value).toBeNumber();
+else expectTypeOf(result.error).toBeString();
+// @ts-expect-error: not narrowed
+result.value;
+// @ts-expect-error: not narrowed
+result.error;
+expectTypeOf(r.andThrough(() => other)).toEqualTypeOf<Result<number, string | Error>>();
+// @ts-expect-error: the callback returns no result
+r.andThrough(() => {});
+export class Counter {
+  private readonly step = result;
+  next(): Result<number, string> {
+    return Result.gen(this, function* () {
+      return Ok(yield* this.step.try());
+    });
+  }
+}

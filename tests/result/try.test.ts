@@ -25,6 +25,7 @@ describe.each([
   ["Try.async", Try.async],
   ["TryInto.async", (fn, mapError) => TryInto.async(fn, mapError)()],
   ["AsyncResult.try", (fn, mapError) => AsyncResult.try(fn, mapError).then()],
+  ["AsyncResult.wrap", (fn, mapError) => AsyncResult.wrap(fn, mapError)().then()],
 ])("%s", (_, attempt) => {
   test.each([
     ["a return", () => 1, Ok(1)],
