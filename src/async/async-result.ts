@@ -99,36 +99,62 @@ export interface AsyncResultStatic {
    * Waits for every item, and then does what `Result.all` does. If an item
    * rejects, so does this, at once: it does not wait for the others.
    */
-  all<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+  all<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
-    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>
+    IfIterable<
+      I,
+      A,
+      OkOf<Awaited<Uninferred<I>>>[],
+      { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }
+    >,
+    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>
   >;
 
   /** Like `all`, but with every error. */
-  validate<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+  validate<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
-    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[]
+    IfIterable<
+      I,
+      A,
+      OkOf<Awaited<Uninferred<I>>>[],
+      { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }
+    >,
+    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[]
   >;
 
   /** Waits as `all` does, and gives the first `Ok` in the input, or else every error. */
-  any<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+  any<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    OkOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>,
-    ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[]
+    OkOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>,
+    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[]
   >;
 
   /** Waits as `all` does, and gives the values and the errors, each in their order. */
-  partition<const C extends Collection<C, AsyncItem>, I extends AsyncItem = never, A = never>(
+  partition<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
   ): Promise<
     [
-      values: OkOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[],
-      errors: ErrOf<Awaited<IfIterable<I, A, I, ItemOf<C>>>>[],
+      values: OkOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[],
+      errors: ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[],
     ]
   >;
 

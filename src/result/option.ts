@@ -2,6 +2,7 @@ import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
 import { allSome, type Collection, type IfIterable, type Sequence } from "./collect.js";
 import { runBlock } from "./gen.js";
+import type { Uninferred } from "./inference.js";
 import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
 
@@ -25,9 +26,13 @@ export interface OptionStatic {
    * Returns the values in the shape of the tuple, array or record, or `None` if one is missing.
    * Any other iterable gives an array, and is closed at the first `None`.
    */
-  all<const C extends Collection<C, OptionMethods>, I extends OptionMethods = never, A = never>(
+  all<
+    const C extends Collection<C, OptionMethods> | readonly OptionMethods[],
+    I extends OptionMethods = never,
+    A = never,
+  >(
     options: C | Sequence<I, A>,
-  ): Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
+  ): Option<IfIterable<I, A, SomeOf<Uninferred<I>>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
 
   /**
    * Makes `None` of `null` and `undefined`, and `Some` of all else.

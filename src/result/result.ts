@@ -11,6 +11,7 @@ import {
   validate,
 } from "./collect.js";
 import { runBlock } from "./gen.js";
+import type { Uninferred } from "./inference.js";
 import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
 
@@ -45,11 +46,15 @@ export interface ResultStatic {
    * Result.all({ id: Ok(1), name: Ok("Ada") }); // => Ok({ id: 1, name: "Ada" })
    * ```
    */
-  all<const C extends Collection<C, ResultMethods>, I extends ResultMethods = never, A = never>(
+  all<
+    const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
+    I extends ResultMethods = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
   ): Result<
-    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    ErrOf<IfIterable<I, A, I, ItemOf<C>>>
+    IfIterable<I, A, OkOf<Uninferred<I>>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>
   >;
 
   /**
@@ -61,31 +66,38 @@ export interface ResultStatic {
    * ```
    */
   validate<
-    const C extends Collection<C, ResultMethods>,
+    const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
   >(
     results: C | Sequence<I, A>,
   ): Result<
-    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    ErrOf<IfIterable<I, A, I, ItemOf<C>>>[]
+    IfIterable<I, A, OkOf<Uninferred<I>>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[]
   >;
 
   /** Returns the first `Ok`, or else every error. An iterator is closed at that `Ok`. */
-  any<const C extends Collection<C, ResultMethods>, I extends ResultMethods = never, A = never>(
+  any<
+    const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
+    I extends ResultMethods = never,
+    A = never,
+  >(
     results: C | Sequence<I, A>,
-  ): Result<OkOf<IfIterable<I, A, I, ItemOf<C>>>, ErrOf<IfIterable<I, A, I, ItemOf<C>>>[]>;
+  ): Result<
+    OkOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>,
+    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[]
+  >;
 
   /** Returns the values and the errors, each in their order. */
   partition<
-    const C extends Collection<C, ResultMethods>,
+    const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
   >(
     results: C | Sequence<I, A>,
   ): [
-    values: OkOf<IfIterable<I, A, I, ItemOf<C>>>[],
-    errors: ErrOf<IfIterable<I, A, I, ItemOf<C>>>[],
+    values: OkOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[],
+    errors: ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[],
   ];
 
   /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
