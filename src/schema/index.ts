@@ -1,6 +1,15 @@
+// Enums whose payloads any Standard Schema validator checks.
+
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";
 export type { SchemaError, SchemaIssue } from "./issues.js";
 export type { EnumParsers } from "./parsers.js";
 export { createSchemaEnum, type SchemaEnum } from "./schema-enum.js";
-export type { EnumInput, SchemaType, StandardResult, StandardSchema } from "./standard.js";
+export type {
+  EnumInput,
+  SchemaType,
+  StandardOptions,
+  StandardResult,
+  StandardSchema,
+  WithJsonSchema,
+} from "./standard.js";

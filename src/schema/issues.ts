@@ -1,4 +1,4 @@
-import { clip } from "../enum/show.js";
+import { clip, show } from "../enum/show.js";
 import type { StandardResult } from "./standard.js";
 
 /** One thing that is wrong with an input, and where. */
@@ -9,18 +9,26 @@ export interface SchemaIssue {
 
 type StandardIssues = NonNullable<StandardResult<unknown>["issues"]>;
 
+const keyOf = (step: PropertyKey | { readonly key: PropertyKey }): PropertyKey => {
+  const key = typeof step === "object" ? step.key : step;
+  // Against the spec, Valibot gives `null` for an item of a Set, and any key of a Map as it is.
+  return typeof key === "object" ? show(key) : key;
+};
+
 /** A validator's issues, with plain keys as paths, below the key `under`. */
 export const issuesUnder = (under: PropertyKey[], issues: StandardIssues): SchemaIssue[] =>
   // ArkType's issues and paths are subclasses of Array, which `map` would construct again.
   Array.from(issues, ({ message, path = [] }) => ({
     message,
-    path: [...under, ...Array.from(path, (step) => (typeof step === "object" ? step.key : step))],
+    path: [...under, ...Array.from(path, keyOf)],
   }));
 
 /** `data.items.3: cause`, of bounded length. */
 export const describeIssue = ({ message, path }: SchemaIssue): string => {
   const cause = message.length > 300 ? `${message.slice(0, 300)}...` : message;
-  return path.length ? `${clip(path.map(String).join("."))}: ${cause}` : cause;
+  // The dots between this many steps alone are more than `clip` keeps.
+  const steps = path.slice(0, 102).map((step) => clip(String(step)));
+  return steps.length ? `${clip(steps.join("."))}: ${cause}` : cause;
 };
 
 /** The first few issues, one a line. */

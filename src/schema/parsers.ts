@@ -1,6 +1,5 @@
 import type { Result } from "../result/result.js";
 import type { ResultValue } from "../result/result-value.js";
-import { rethrowUnlessOverflow } from "./depth.js";
 
 /** The four ways to turn unknown input into a value of the enum `E`, or else into `Failure`. */
 export interface EnumParsers<E, Failure, Params extends unknown[] = []> {
@@ -19,30 +18,10 @@ export interface EnumParsers<E, Failure, Params extends unknown[] = []> {
   readonly safeParseAsync: (input: unknown, ...params: Params) => Promise<Result<E, Failure>>;
 }
 
-/** The run time of {@link EnumParsers}, from a validator's two ways to check an input. */
-export const createParsers = <Params>(
-  check: (input: unknown, params?: Params) => ResultValue,
-  checkAsync: (input: unknown, params?: Params) => Promise<ResultValue>,
-  tooDeep: () => ResultValue,
-): object => {
-  const safeParse = (input: unknown, params?: Params): ResultValue => {
-    try {
-      return check(input, params);
-    } catch (thrown) {
-      rethrowUnlessOverflow(thrown, input);
-      return tooDeep();
-    }
-  };
-  const safeParseAsync = (input: unknown, params?: Params): Promise<ResultValue> =>
-    checkAsync(input, params).catch((thrown) => {
-      rethrowUnlessOverflow(thrown, input);
-      return tooDeep();
-    });
-  return {
-    safeParse,
-    safeParseAsync,
-    parse: (input: unknown, params?: Params) => safeParse(input, params).unwrap(),
-    parseAsync: async (input: unknown, params?: Params) =>
-      (await safeParseAsync(input, params)).unwrap(),
-  };
+/** The value, or else throws the error with the stack of this call: Zod makes errors with none. */
+export const valueOrThrow = ({ tag, data }: ResultValue): unknown => {
+  if (tag === "Ok") return data;
+  // Not every engine has it, and Zod leaves the stack alone in those.
+  (Error as { captureStackTrace?(error: unknown): void }).captureStackTrace?.(data);
+  throw data;
 };

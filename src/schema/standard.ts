@@ -1,10 +1,29 @@
-/** The part of the Standard Schema interface, version 1, that this library uses and offers. */
+/** The Standard Schema interface, version 1.1. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (input: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly validate: (
+      input: unknown,
+      options?: StandardOptions | undefined,
+    ) => StandardResult<Output> | Promise<StandardResult<Output>>;
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** What the caller of a Standard Schema can tell the validator behind it. */
+export interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** What a Standard Schema has besides, if it converts to JSON Schema. */
+export interface WithJsonSchema {
+  readonly "~standard": {
+    readonly jsonSchema: {
+      readonly [Side in "input" | "output"]: (
+        options: StandardOptions & { readonly target: string },
+      ) => Record<string, unknown>;
+    };
   };
 }
 

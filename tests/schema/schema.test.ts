@@ -53,6 +53,9 @@ describe.each([
     const input = { Deep: nest(100_000, (list) => [list], []) };
     expect(Job.safeParse(input).unwrapErr().message).toBe(TOO_DEEP);
     expect((await Job.safeParseAsync(input)).unwrapErr().message).toBe(TOO_DEEP);
+    const issues = [{ message: TOO_DEEP, path: [] }];
+    expect(thrownBy(() => Job.parse(input)).issues).toEqual(issues);
+    expect(await Job["~standard"].validate(input)).toEqual({ issues });
   });
 
   test("values survive JSON", () => {
@@ -85,7 +88,12 @@ const issuesOf = (input) => Job.safeParse(input).unwrapErr().issues;
 
 test.each([
   [null, [], "Expected { tag, data } or { [tag]: data }, got null"],
-  [{ tag: 1 }, [], 'Expected { tag, data } or { [tag]: data }, got {"tag":1}'],
+  ["Queued", [], 'Expected { tag, data } or { [tag]: data }, got "Queued" (call JSON.parse first)'],
+  [[], [], "Expected { tag, data } or { [tag]: data }, got []"],
+  [{}, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
+  [{ tag: null, data: 1 }, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
+  [{ tag: undefined }, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
+  [{ tag: 1 }, ["tag"], 'Expected { tag, data } or { [tag]: data }, got {"tag":1}'],
   [{ tag: "queued" }, ["tag"], `Unexpected variant 'queued': expected one of ["Queued","Sizes"]`],
   [{ tag: "constructor" }, ["tag"], "Unexpected variant 'constructor': the name is reserved"],
   [{ tag: "Queued", data: 0 }, ["data"], "Expected no payload, got 0"],
@@ -125,6 +133,54 @@ test("it is a Standard Schema, so enums nest", () => {
   ]);
 });
 
+/** A validator of our own, for what no published one does yet. */
+const standard = (validate) => ({ "~standard": { version: 1, vendor: "test", validate } });
+
+test("libraryOptions reach the payload's validator, through nested enums", () => {
+  const Inner = createSchemaEnum({ Echo: standard((_, options) => ({ value: options })) });
+  const options = { libraryOptions: { lang: "de" } };
+  const { value } = createSchemaEnum({ Inner })["~standard"].validate(
+    { Inner: { Echo: 1 } },
+    options,
+  );
+  expect(value.data.data).toBe(options);
+});
+
+test("an enum that holds itself reports deep input at the root", () => {
+  const List = createSchemaEnum({
+    End: null,
+    Next: {
+      get "~standard"() {
+        return List["~standard"];
+      },
+    },
+  });
+  const list = (levels) => nest(levels, (Next) => ({ Next }), { tag: "End" });
+  expect(List.parse(list(1))).toStrictEqual(List.self.Next(List.self.End()));
+  expect(List["~standard"].validate(list(100_000))).toEqual({
+    issues: [{ message: TOO_DEEP, path: [] }],
+  });
+  expect(List["~standard"]).not.toHaveProperty("jsonSchema");
+});
+
+test("a path through Valibot's Sets and Maps is one of plain keys too", () => {
+  const { safeParse } = createSchemaEnum({ A: v.map(v.any(), v.set(v.number())) });
+  const { issues } = safeParse({ A: new Map([[{ id: 1 }, new Set(["x"])]]) }).unwrapErr();
+  expect(issues[0].path).toEqual(["data", '{"id":1}', "null"]);
+});
+
+test("a message holds only the start of a path", () => {
+  const messageAt = (path) =>
+    messageOf(() =>
+      createSchemaEnum({ A: standard(() => ({ issues: [{ message: "bad", path }] })) }).parse({
+        A: 1,
+      }),
+    );
+  expect(messageAt([Symbol("id"), 0])).toBe("data.Symbol(id).0: bad");
+  expect(messageAt(["x".repeat(5000)])).toBe(`data.${"x".repeat(95)}...: bad`);
+  expect(messageAt(new Array(5000).fill(""))).toBe(`data${".".repeat(96)}...: bad`);
+});
+
 describe("an async validator", () => {
   const User = createSchemaEnum({
     Named: v.pipeAsync(
@@ -141,6 +197,20 @@ describe("an async validator", () => {
     expect(await User.parseAsync({ Named: "ada" })).toStrictEqual(User.self.Named("ada"));
     await expect(User.parseAsync({ Named: "root" })).rejects.toThrow("data: taken");
     await expect(User.safeParseAsync({ Broken: 1 })).rejects.toThrow("offline");
+  });
+
+  test("parse blames the call and not the input, and safeParse still returns", () => {
+    expect(thrownBy(() => User.parse({ Named: "ada" }))).not.toHaveProperty("issues");
+    expect(User.safeParse({ Named: "ada" }).unwrapErr().issues).toEqual([
+      { message: expect.stringContaining("use parseAsync"), path: [] },
+    ]);
+  });
+
+  test("depth is blamed from 257 levels on, and shared parts do not multiply the work", () => {
+    const messageAt = (levels) =>
+      messageOf(() => User.parse({ Broken: nest(levels - 1, (part) => [part, part, null], 0) }));
+    expect(messageAt(256)).toContain("is async");
+    expect(messageAt(257)).toBe(TOO_DEEP);
   });
 
   test.each(["Named", "Broken"])(

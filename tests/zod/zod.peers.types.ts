@@ -18,6 +18,12 @@ expectTypeOf<z.output<typeof Job.schema>>().toEqualTypeOf<EnumJson<V>>();
 expectTypeOf<z.input<typeof Job.schema>>().toEqualTypeOf<Input>();
 expectTypeOf<z.input<typeof Job.valueSchema>>().toEqualTypeOf<Input>();
 expectTypeOf(z.object({ job: Job.valueSchema }).parse(null).job).toEqualTypeOf<EnumOf<V>>();
+expectTypeOf(Job["~standard"].types).toEqualTypeOf<
+  { readonly input: Input; readonly output: EnumOf<V> } | undefined
+>();
+
+export const boxOf = <S extends z.ZodType>(Full: S) => createZodEnum({ Full });
+expectTypeOf(boxOf(z.string()).parse(null).data).toBeString();
 
 // @ts-expect-error: constructors take the output type
 Job.self.Running("7");

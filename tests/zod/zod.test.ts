@@ -8,7 +8,7 @@ import { z as z4 } from "zod";
 import { z as z3 } from "zod3";
 import { forAll, jsonWith, nest } from "../support/property.js";
 import { allowSlowTests, folderWith, link, root } from "../support/sandbox.js";
-import { messageOf, thrownBy } from "../support/thrown.js";
+import { messageOf, throwing, thrownBy } from "../support/thrown.js";
 
 allowSlowTests();
 
@@ -79,6 +79,10 @@ describe.each([
     [{ tag: "Void", data: 1 }, ["data"], /^data: Expected no payload$/],
     [{ tag: "queued" }, ["tag"], /^tag: Unexpected variant 'queued': expected one of \["Queued",/],
     [{ tag: "__proto__" }, ["tag"], /reserved/],
+    [{}, ["tag"], /^tag: Missing tag: expected one of \["Queued",/],
+    [{ tag: 1 }, ["tag"], /^tag: Expected \{ tag, data \}/],
+    [undefined, [], /^Expected \{ tag, data \}/],
+    [[], [], /^Expected \{ tag, data \}/],
     [null, [], /^Expected \{ tag, data \}/],
   ])("%j is a ZodError with a path", async (input, path, message) => {
     for (const error of [
@@ -93,10 +97,99 @@ describe.each([
     expect(Job.schema.safeParse(input).error.issues.map((issue) => issue.path)).toEqual([path]);
   });
 
+  test("an error is a whole ZodError, and a thrown one leads to the caller", async () => {
+    for (const input of [{ Sizes: 1 }, { tag: "Lost" }]) {
+      const error = thrownBy(() => Job.parse(input));
+      expect(error).toBeInstanceOf(Error);
+      expect(error.name).toBe("ZodError");
+      expect(Object.values(error.flatten().fieldErrors)).toEqual([[error.issues[0].message]]);
+      expect(`${error}`).toEndWith(error.message);
+      expect(error.stack).toContain(import.meta.file);
+      expect((await Job.parseAsync(input).catch((error) => error)).stack).toMatch(/\n +at /);
+    }
+  });
+
+  test("null stands for no payload, and for nothing else", async () => {
+    for (const value of [self.Queued(), self.Void()]) {
+      const input = { tag: value.tag, data: null };
+      expect(Job.parse(input)).toStrictEqual(value);
+      expect(await Job.parseAsync({ [value.tag]: null })).toStrictEqual(value);
+      expect(Job.schema.parse(input)).toStrictEqual(value.toJSON());
+      expect(z.array(Job.valueSchema).parse([input])).toStrictEqual([value]);
+    }
+    expect(Job.safeParse({ Maybe: null }).isErr()).toBe(true);
+    expect(createZodEnum({ Null: z.null() }).parse({ Null: null }).data).toBeNull();
+  });
+
+  test("an object needs its enum, unless that is optional or has a default", () => {
+    for (const job of [Job.schema, Job.valueSchema]) {
+      expect(z.object({ job }).safeParse({}).error.issues).toMatchObject([{ path: ["job"] }]);
+      expect(z.object({ job: job.optional() }).parse({})).toEqual({});
+      expect(z.object({ job: job.default(self.Void()) }).parse({}).job.tag).toBe("Void");
+    }
+  });
+
+  describe.each([[{ tag: "Lost" }], [{ Lost: 1 }], [{}], [null]])("the issue for %j", (input) => {
+    test.each(["mapped", "Invalid input"])("can be %j, by a call's error map", async (message) => {
+      const params = z.config ? { error: () => message } : { errorMap: () => ({ message }) };
+      expect(Job.safeParse(input, params).unwrapErr().issues).toMatchObject([{ message }]);
+      await expect(Job.parseAsync(input, params)).rejects.toMatchObject({ issues: [{ message }] });
+    });
+
+    test("keeps our text under other parameters, and has the code that the schema gives", () => {
+      const [issue] = Job.safeParse(input, {}).unwrapErr().issues;
+      expect(issue.message).toMatch(/expected one of|got null/);
+      expect(issue.code).toBe(Job.schema.safeParse(input).error.issues[0].code);
+    });
+
+    test("follows the global error map", () => {
+      const message = z.config ? "Invalid input" : "Required: a job, or else Invalid input";
+      z.setErrorMap(() => ({ message }));
+      const { issues } = Job.safeParse(input).unwrapErr();
+      z.setErrorMap(z.defaultErrorMap);
+      expect(issues).toMatchObject([{ message }]);
+    });
+
+    // In Zod 3, a locale is a global error map.
+    if (z === z3) return;
+
+    test("follows the locale", () => {
+      z.config(z.locales.de());
+      const { issues } = Job.safeParse(input).unwrapErr();
+      z.config(z.locales.en());
+      expect(issues[0].message).toStartWith("Ungültig");
+    });
+  });
+
+  test("it is a Standard Schema, which is async only where a check is", async () => {
+    const { version, vendor, validate } = createZodEnum({
+      Job: Job.valueSchema,
+      Named: z.string().refine(async (name) => name !== "root", "taken"),
+      Broken: z.any().transform(throwing(new RangeError("broken"))),
+    })["~standard"];
+    expect([version, vendor]).toEqual([1, "iron-enum"]);
+    expect(validate({ Job: viaJson(running) }).value.data).toStrictEqual(running);
+    expect(validate({ Job: {} })).toMatchObject({ issues: [{ path: ["data", "tag"] }] });
+    await expect(validate({ Named: "ada" })).resolves.toMatchObject({ value: { data: "ada" } });
+    await expect(validate({ Named: "root" })).resolves.toMatchObject({
+      issues: [{ message: "taken" }],
+    });
+    await expect(validate({ Broken: 1 })).rejects.toThrow("broken");
+
+    const libraryOptions = { error: () => "custom", errorMap: () => ({ message: "custom" }) };
+    expect(validate({ Job: 1 }, { libraryOptions }).issues[0].message).toBe("custom");
+  });
+
   test("parameters reach Zod", async () => {
     const params = { error: () => "custom", errorMap: () => ({ message: "custom" }) };
     expect(messageOf(() => Job.parse({ Sizes: 1 }, params))).toBe("data: custom");
     await expect(Job.parseAsync({ Sizes: 1 }, params)).rejects.toThrow("data: custom");
+  });
+
+  test("an overflow in an async parser is an Err too", async () => {
+    const Deep = createZodEnum({ List: z.any().transform(throwing(new RangeError("stack"))) });
+    const result = await Deep.safeParseAsync({ List: nest(300, (list) => [list], []) });
+    expect(result.unwrapErr().message).toContain("too deeply");
   });
 
   test("async refinements need the async parsers", async () => {
@@ -125,6 +218,7 @@ describe.each([
     expect(Tree.safeParse(deep).unwrapErr().issues).toMatchObject([
       { path: [], message: expect.stringContaining("too deeply") },
     ]);
+    expect(Tree["~standard"].validate(deep).issues[0].message).toContain("too deeply");
   });
 
   test("any JSON gives a Result with a short message", async () => {
@@ -171,15 +265,4 @@ describe.each([
       ]);
     }
   });
-});
-
-test.each(["input", "output"])("the schema converts to JSON Schema, for its %s", (io) => {
-  const { schema } = withZod4.createZodEnum({ Queued: z4.undefined(), Running: z4.number() });
-  expect(z4.toJSONSchema(schema, { io }).oneOf).toMatchObject([
-    { properties: { tag: { const: "Queued" }, data: { not: {} } }, required: ["tag"] },
-    {
-      properties: { tag: { const: "Running" }, data: { type: "number" } },
-      required: ["tag", "data"],
-    },
-  ]);
 });

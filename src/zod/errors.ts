@@ -1,0 +1,56 @@
+import * as z from "zod";
+import { config } from "zod/v4/core";
+import { err, type ResultValue } from "../result/result-value.js";
+import { TOO_DEEP } from "../schema/depth.js";
+import { envelopeIssue, readEnvelope } from "../schema/envelope.js";
+import { describeIssues } from "../schema/issues.js";
+
+export type Params = Parameters<z.ZodType["parse"]>[1];
+
+/** Zod's own message is the JSON of every issue, and as long as an input cares to make it. */
+export const fail = (error: z.ZodError): ResultValue => {
+  const value = describeIssues(error.issues);
+  if (Reflect.defineProperty(error, "message", { value, writable: true })) return err(error);
+
+  // Up to Zod 4.0.5 the message is fixed, so a new error takes over all else.
+  const copy = Object.setPrototypeOf(new Error(value), Object.getPrototypeOf(error));
+  const { message, stack, toString: _, ...members } = Object.getOwnPropertyDescriptors(error);
+  return err(Object.defineProperties(copy, members));
+};
+
+/** The error of a schema that is known to refuse `input`. It is of the class that Zod throws. */
+const errorOf = (schema: z.ZodType, input: unknown, params?: Params): z.ZodError =>
+  schema.safeParse(input, params).error as z.ZodError;
+
+export const tooDeep = (): ResultValue =>
+  fail(
+    errorOf(
+      z.custom(() => false, { message: TOO_DEEP }),
+      null,
+    ),
+  );
+
+/** What Zod 3 and 4 say of a bad tag, or of no object, when no locale or error map speaks. */
+const STOCK_MESSAGE =
+  /^(Invalid input$|Required$|Invalid discriminator value\. |(Invalid input: e|E)xpected \w+, received )/;
+
+/**
+ * Fails for an input that holds none of the variants `keys`. The issue is the one that their
+ * `union` gives, so error maps and locales apply. Only Zod's stock English, which does not say what
+ * it got, is replaced.
+ */
+export const refuse = (
+  union: z.ZodType,
+  keys: readonly string[],
+  input: unknown,
+  params?: Params,
+): ResultValue => {
+  const error = errorOf(union, readEnvelope(input) ?? input, params);
+  const mapped = config().customError || (params && ("error" in params || "errorMap" in params));
+  for (const issue of error.issues) {
+    if (!mapped && STOCK_MESSAGE.test(issue.message)) {
+      Object.assign(issue, { message: envelopeIssue(input, keys).message });
+    }
+  }
+  return fail(error);
+};
