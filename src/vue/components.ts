@@ -1,7 +1,15 @@
-import { type Component, Fragment, h, type Slot, type Slots, type VNode } from "vue";
+import {
+  type Component,
+  type ComponentInternalInstance,
+  getCurrentInstance,
+  type Slot,
+  type Slots,
+  type VNode,
+} from "vue";
 import type { Tagged } from "../enum/arms.js";
 import { isReserved } from "../enum/names.js";
 import { clip, show } from "../enum/show.js";
+import { branchOf, underParents } from "./branch.js";
 import type { EnumMatchComponent, FallbackSlots, MatchComponent, PayloadSlots } from "./types.js";
 
 type Render = (value: Tagged, slots: Slots) => VNode[] | undefined;
@@ -9,16 +17,16 @@ type Render = (value: Tagged, slots: Slots) => VNode[] | undefined;
 const component = (name: string, prop: string, render: Render): Component => ({
   name,
   props: [prop],
-  setup:
-    (props: Record<string, Tagged | undefined>, { slots }: { slots: Slots }) =>
-    (): VNode => {
+  setup(props: Record<string, Tagged | undefined>, { slots }: { slots: Slots }) {
+    const instance = getCurrentInstance() as ComponentInternalInstance; // There is one in `setup`.
+    return (): VNode => {
       const value = props[prop];
       if (typeof value?.tag !== "string") {
         throw new Error(`<${name}> needs an enum value as '${prop}', got ${show(value)}`);
       }
-      // The key remounts the content when the variant changes, and only then.
-      return h(Fragment, { key: value.tag }, render(value, slots) ?? []);
-    },
+      return underParents(instance, branchOf(value.tag, render(value, slots) ?? []));
+    };
+  },
 });
 
 // Vue keeps flags of its own, such as `_` and `$stable`, among the slots.

@@ -1,52 +1,12 @@
-import "../support/dom.js";
 import { describe, expect, test } from "bun:test";
-import { Err, IronEnum, None, Ok, Option, Result, Some } from "iron-enum";
-
+import { Err, IronEnum, None, Ok, Some } from "iron-enum";
 import { bothFactories, Job } from "../enum/job.js";
+import { bothMounts, onClient, vue } from "./mount.js";
 
-// Bun would run a static import of Vue, which is CommonJS, before dom.ts.
-const { createApp, createSSRApp, isRef, nextTick, reactive, ref, toRaw } = await import("vue");
-const { renderToString } = await import("vue/server-renderer");
-const { createEnumMatch, createEnumMatchExhaustive, Match } = await import("iron-enum/vue");
-
+const { isRef, nextTick, reactive, ref, toRaw } = vue;
 const Any = IronEnum();
-const components = {
-  Match,
-  JobMatch: createEnumMatch(Job),
-  JobAll: createEnumMatchExhaustive(Job),
-  ResultAll: createEnumMatchExhaustive(Result()),
-  OptionMatch: createEnumMatch(Option()),
-};
 
-/** An app with a real template, which records every warning and error. */
-function appOf(create, template, value, faults) {
-  const app = create({ components, template: `<div>${template}</div>`, setup: () => ({ value }) });
-  app.config.warnHandler = (warning) => faults.push(warning);
-  app.config.errorHandler = (error) => faults.push(error.message);
-  return app;
-}
-
-async function onClient(template, initial) {
-  const view = { value: ref(initial), faults: [], element: document.createElement("div") };
-  appOf(createApp, template, view.value, view.faults).mount(view.element);
-  return view;
-}
-
-async function hydrated(template, initial) {
-  const view = { value: ref(initial), faults: [], element: document.createElement("div") };
-  view.element.innerHTML = await renderToString(
-    appOf(createSSRApp, template, view.value, view.faults),
-  );
-  const fromServer = view.element.textContent;
-  appOf(createSSRApp, template, view.value, view.faults).mount(view.element);
-  expect(view.element.textContent).toBe(fromServer);
-  return view;
-}
-
-describe.each([
-  ["on the client", onClient],
-  ["rendered on the server, then hydrated", hydrated],
-])("%s", (_, mount) => {
+describe.each(bothMounts)("%s", (_, mount) => {
   /** Shows each value in turn, and expects its text. */
   async function shows(template, steps) {
     const { value, faults, element } = await mount(template, steps[0][0]);

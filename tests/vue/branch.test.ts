@@ -1,0 +1,246 @@
+// A slot with one root behaves like a branch of v-if.
+import { describe, expect, test } from "bun:test";
+import { Err, None, Ok, Some } from "iron-enum";
+import { bothMounts, components, onClient, vue } from "./mount.js";
+
+const { BaseTransition, createCommentVNode, h, nextTick, onActivated, onDeactivated, ref } = vue;
+
+async function show(view, value) {
+  view.value.value = value;
+  await nextTick();
+  expect(view.faults).toEqual([]);
+  return view.element.textContent;
+}
+
+describe.each(bothMounts)("%s", (_, mount) => {
+  test.each([
+    ["Match", "on"],
+    ["OptionMatch", "of"],
+    ["ResultAll", "of"],
+  ])("attributes, listeners and v-show on %s reach the root", async (name, prop) => {
+    const view = await mount(
+      `<${name} :${prop}="value" class="outer" id="id" v-show="value.data.shown" @click="value.data.clicks++">
+        <template #Ok><!-- a remark --><p class="ok">ok</p></template>
+        <template #Err><Inner /></template>
+      </${name}>`,
+      Ok({ shown: false, clicks: 0 }),
+      { Inner: { template: `<p class="err">err</p>` } },
+    );
+    const root = () => view.element.querySelector("#id");
+    const state = () => [root().className, root().style.display];
+    expect(state()).toEqual(["ok outer", "none"]);
+    await show(view, Ok({ shown: true, clicks: 0 }));
+    expect(state()).toEqual(["ok outer", ""]);
+    await show(view, Err({ shown: false, clicks: 0 }));
+    expect(state()).toEqual(["err outer", "none"]);
+    root().click();
+    expect(view.value.value.data.clicks).toBe(1);
+  });
+
+  test.each([
+    ["one root", "<input>"],
+    ["a component", "<Field />"],
+    ["v-once", `<input v-once :name="data.n">`],
+    ["the same key of its own", `<input key="own">`],
+    ["a v-if that holds", `<input v-if="data.n"><hr v-else>`],
+    ["two roots", "<input><hr>"],
+    ["text beside it", "{{ data.n }}<input>"],
+    ["a sibling that comes and goes", `<input><hr v-if="data.n > 1">`],
+    ["a list that grows", `<input v-for="n in data.n" :key="n">`],
+  ])("a slot with %s remounts when the variant changes, and only then", async (_, content) => {
+    const view = await mount(
+      `<ResultAll :of="value">
+        <template #Ok="data">${content}</template>
+        <template #Err="data">${content}</template>
+      </ResultAll>`,
+      Ok({ n: 1 }),
+      { Field: { template: "<input>" } },
+    );
+    const input = view.element.querySelector("input");
+    const kept = [];
+    for (const value of [Ok({ n: 2 }), Ok({ n: 1 }), Err({ n: 1 })]) {
+      await show(view, value);
+      kept.push(view.element.querySelector("input") === input);
+    }
+    expect(kept).toEqual([true, true, false]);
+    expect(view.element.querySelectorAll("input")).toHaveLength(1);
+  });
+
+  test.each([
+    ["a", "b"],
+    [1, "1"],
+    [Symbol("id"), Symbol("id")],
+  ])("a root's own key still remounts it: %p, then %p", async (first, second) => {
+    const view = await mount(
+      `<OptionMatch :of="value"><template #Some="key"><input :key="key"></template></OptionMatch>`,
+      Some(first),
+    );
+    const input = view.element.querySelector("input");
+    await show(view, Some(first));
+    expect(view.element.contains(input)).toBe(true);
+    await show(view, Some(second));
+    expect(view.element.contains(input)).toBe(false);
+  });
+
+  test("bare text stays apart from the text around it", async () => {
+    const view = await mount(
+      `(<OptionMatch :of="value"><template #Some="text">{{ text }}</template></OptionMatch>)`,
+      Some("a"),
+    );
+    expect([await show(view, Some("b")), await show(view, None())]).toEqual(["(b)", "()"]);
+  });
+
+  describe("inside KeepAlive", () => {
+    const counters = (log = []) => {
+      const counter = (name) => ({
+        name,
+        props: ["label"],
+        template: `<button @click="count++">{{ label }} {{ count }}</button>`,
+        setup() {
+          onActivated(() => log.push(`+${name}`));
+          onDeactivated(() => log.push(`-${name}`));
+          return { count: ref(0) };
+        },
+      });
+      return { One: counter("One"), Two: counter("Two") };
+    };
+    const match = (second = "Two", attributes = "") =>
+      `<ResultAll :of="value" ${attributes}>
+        <template #Ok="label"><One :label="label" /></template>
+        <template #Err="label"><${second} :label="label" /></template>
+      </ResultAll>`;
+
+    /** Clicks once in each variant, and returns what each then shows. */
+    async function visit(view) {
+      const texts = [];
+      for (const value of [Err("b"), Ok("c"), Err("d")]) {
+        view.element.querySelector("button").click();
+        texts.push(await show(view, value));
+      }
+      return texts;
+    }
+
+    test.each([
+      ["two components", "", match(), ["b 0", "c 1", "d 1"]],
+      ["one component in both", "", match("One"), ["b 0", "c 1", "d 1"]],
+      ["a key on ours", "", match("Two", `:key="value.tag"`), ["b 0", "c 1", "d 1"]],
+      ["include", `include="One"`, match(), ["b 0", "c 1", "d 0"]],
+      ["exclude", `exclude="One"`, match(), ["b 0", "c 0", "d 1"]],
+      ["max", `:max="1"`, match(), ["b 0", "c 0", "d 0"]],
+    ])("each variant keeps its state, with %s", async (_, props, child, texts) => {
+      const view = await mount(`<KeepAlive ${props}>${child}</KeepAlive>`, Ok("a"), counters());
+      expect(await visit(view)).toEqual(texts);
+    });
+
+    test("the hooks run as they do for v-if", async () => {
+      const logOf = async (child) => {
+        const log = [];
+        await visit(await mount(`<KeepAlive>${child}</KeepAlive>`, Ok("a"), counters(log)));
+        return log;
+      };
+      const expected = await logOf(`<One v-if="value.isOk()" /><Two v-else />`);
+      expect(expected).toContain("-Two");
+      expect(await logOf(match())).toEqual(expected);
+    });
+
+    test("a kept page does not keep the branches inside it", async () => {
+      const more = counters();
+      const Page = { props: ["value"], components: { ...components, ...more }, template: match() };
+      const view = await mount(`<KeepAlive><Page :value="value" /></KeepAlive>`, Ok("a"), { Page });
+      expect(await visit(view)).toEqual(["b 0", "c 0", "d 0"]);
+    });
+  });
+});
+
+test("in production, a false v-if still counts as a root", async () => {
+  const slots = (shown) => ({
+    Some: () => [h("input"), shown ? h("hr") : createCommentVNode("", true)],
+  });
+  const Page = {
+    props: ["on"],
+    setup:
+      ({ on }, { attrs }) =>
+      () =>
+        h(components.Match, { on }, slots(attrs.shown)),
+    inheritAttrs: false,
+  };
+  const view = await onClient(`<Page :on="{ tag: 'Some' }" :shown="value" />`, false, { Page });
+  const input = view.element.querySelector("input");
+  await show(view, true);
+  expect([view.element.contains(input), !!view.element.querySelector("hr")]).toEqual([true, true]);
+});
+
+// tests/browser/transition.check.ts does the same with CSS, in Chromium.
+describe("inside a transition", () => {
+  /** Mounts `child` in a transition. `finish` ends each leave that has begun. */
+  async function transition(mode, child, initial) {
+    const leaving = [];
+    const Fade = (_, { slots }) =>
+      h(BaseTransition, { mode, onLeave: (_, done) => leaving.push(done) }, slots);
+    const Page = {
+      props: ["on"],
+      components,
+      template: `<Match :on="on"><template #Some><p>page</p></template></Match>`,
+    };
+    const view = await onClient(`<Fade>${child}</Fade>`, initial, {
+      Fade,
+      Page,
+      Word: { props: ["text"], template: "<p>{{ text }}</p>" },
+    });
+    const finish = async () => {
+      for (const done of leaving.splice(0)) done();
+      await nextTick();
+      return view.element.textContent;
+    };
+    return { go: async (value) => [await show(view, value), await finish()] };
+  }
+
+  const match = `<Match :on="value">
+    <template #Ok="{ data }"><Word :text="data" /></template>
+    <template #Err="{ data }"><p>{{ data }}</p></template>
+    <template #Some><p>two</p><p>roots</p></template>
+  </Match>`;
+
+  test("the old variant leaves while the new one enters", async () => {
+    const { go } = await transition(undefined, match, Ok("a"));
+    expect(await go(Ok("b"))).toEqual(["b", "b"]);
+    expect(await go(Err("c"))).toEqual(["bc", "c"]);
+  });
+
+  test.each([match, `<KeepAlive>${match}</KeepAlive>`, match.replace(">", ` :key="value.tag">`)])(
+    "with out-in, the new variant waits (%#)",
+    async (child) => {
+      const { go } = await transition("out-in", child, Ok("a"));
+      expect(await go(Ok("b"))).toEqual(["b", "b"]);
+      expect(await go(Err("c"))).toEqual(["b", "c"]);
+      expect(await go(Ok("d"))).toEqual(["c", "d"]);
+      expect(await go(None())).toEqual(["d", ""]);
+      expect(await go(Err("e"))).toEqual(["e", "e"]);
+    },
+  );
+
+  test("with out-in, a slot with two roots loses neither", async () => {
+    const view = await onClient(
+      `<BaseTransition mode="out-in">${match}</BaseTransition>`,
+      Some(1),
+      { BaseTransition, Word: {} },
+    );
+    expect(view.element.textContent).toBe("tworoots");
+  });
+
+  test.each([
+    ["a slot", Some(1), "page"],
+    ["no slot", None(), ""],
+  ])(
+    "with out-in, a page that is rooted in a match with %s gives way to the next",
+    async (_, on, text) => {
+      const { go } = await transition(
+        "out-in",
+        `<Page v-if="value" :on="value" /><p v-else>next</p>`,
+        on,
+      );
+      expect((await go(null))[1]).toBe("next");
+      expect(await go(on)).toEqual(["next", text]);
+    },
+  );
+});
