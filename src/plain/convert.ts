@@ -1,18 +1,17 @@
 import { containerOf } from "./kinds.js";
 
-type Fields = Record<PropertyKey, unknown>;
-
-/** A copy, one level deep, of a plain object, an array, a `Map` or a `Set`. */
-export const shallowCopy = (part: unknown): object | undefined => {
+/** A copy, one level deep, of a plain object, an array, a `Map` or a `Set`; or else `false`. */
+export const shallowCopy = (part: unknown): object | false => {
   const kind = containerOf(part);
-  // Each cast repeats what `kind` says.
-  if (kind === "Array") return (part as unknown[]).slice();
-  if (kind === "Map") return new Map(part as Map<unknown, unknown>);
-  if (kind === "Set") return new Set(part as Set<unknown>);
-  // A spread defines a key `__proto__` as its own, so that later assignments to it are harmless.
-  if (kind === "Object")
-    return Object.setPrototypeOf({ ...(part as object) }, Object.getPrototypeOf(part));
-  return undefined;
+  // Each cast repeats what `kind` says. A spread defines a key `__proto__`
+  // as the copy's own, so that a later assignment to it is harmless.
+  return kind === "Object"
+    ? Object.setPrototypeOf({ ...(part as object) }, Object.getPrototypeOf(part))
+    : kind === "Array"
+      ? (part as unknown[]).slice()
+      : kind === "Map"
+        ? new Map(part as Map<unknown, unknown>)
+        : kind === "Set" && new Set(part as Set<unknown>);
 };
 
 /** Puts what `swap` gives in place of each thing that `copy` holds. */
@@ -25,14 +24,15 @@ const swapParts = (copy: object, swap: (part: unknown) => unknown): void => {
       else copy.add(swap(part));
     }
   } else {
-    const fields = copy as Fields; // An array or an object: either is read by key.
-    const swapAt = (key: PropertyKey): void => {
-      fields[key] = swap(fields[key]);
-    };
-    if (Array.isArray(copy)) copy.forEach((_, index) => void swapAt(index));
-    else Reflect.ownKeys(copy).forEach(swapAt);
+    const fields = copy as Record<PropertyKey, unknown>; // An array or an object.
+    for (const key of Array.isArray(copy) ? copy.keys() : Reflect.ownKeys(copy)) {
+      if (fields[key]) fields[key] = swap(fields[key]);
+    }
   }
 };
+
+/** A part's copy, which is used only if something in it changes, and the parts that hold it. */
+type Visit = [copy: object, holders: unknown[]];
 
 /**
  * Replaces each part of `root` for which `replace` gives a new object, and copies
@@ -40,27 +40,25 @@ const swapParts = (copy: object, swap: (part: unknown) => unknown): void => {
  * no recursion: a loop over a `Map` or a `Set` also visits what is added on the way.
  */
 export const convert = (root: unknown, replace: (part: unknown) => object | false): unknown => {
-  const seen = new Map<unknown, [copy: object, ...holders: unknown[]]>();
-  const changed = new Set<unknown>();
   const top = [root];
-  seen.set(top, [top]);
+  const seen = new Map<unknown, Visit>([[top, [top, []]]]);
+  const changed = new Map<unknown, Visit>();
 
   for (const [holder, [holderCopy]] of seen) {
     swapParts(holderCopy, (part) => {
-      if (!seen.get(part)?.push(holder)) {
+      if (!seen.get(part)?.[1].push(holder)) {
         const replacement = replace(part);
         const copy = replacement || shallowCopy(part);
-        if (copy) seen.set(part, [copy, holder]);
-        if (replacement) changed.add(part);
+        if (copy) seen.set(part, [copy, [holder]]);
+        if (replacement) changed.set(part, seen.get(part) as Visit); // It has just been set.
       }
       return part;
     });
   }
-  // All that has changed has been seen.
-  const visitOf = (part: unknown) => seen.get(part) as [object, ...unknown[]];
-  for (const part of changed) for (const holder of visitOf(part).slice(1)) changed.add(holder);
-  for (const part of changed) {
-    swapParts(visitOf(part)[0], (inner) => (changed.has(inner) ? visitOf(inner)[0] : inner));
+  for (const [, [, holders]] of changed) {
+    // Only a part that has been seen is named as a holder.
+    for (const holder of holders) changed.set(holder, seen.get(holder) as Visit);
   }
+  for (const [, [copy]] of changed) swapParts(copy, (part) => changed.get(part)?.[0] ?? part);
   return top[0];
 };

@@ -24,16 +24,15 @@ const isPlainForm = (part: unknown): part is Tagged =>
 
 /** Returns the function that makes one plain form live, and gives `false` for all else. */
 const makerFor = (factories: readonly AnyFactory[]): ((part: unknown) => EnumValue | false) => {
-  const lists = factories.map((factory) => {
-    if (!factory?._) throw new TypeError(`Expected an enum's factory, got ${show(factory)}`);
-    return factory._.keys;
-  });
-  // A factory without keys answers to any tag.
-  const known = lists[0] && lists.every(Boolean) && new Set(lists.flat());
+  for (const factory of factories) {
+    if (!factory?._) throw new Error(`Expected a factory, got ${show(factory)}`);
+  }
   return (part) =>
     isPlainForm(part) &&
+    !isReserved(part.tag) &&
     (builtIn(part.tag, part.data) ||
-      ((known ? known.has(part.tag) : !isReserved(part.tag)) &&
+      // A factory without keys answers to any tag.
+      ((!factories[0] || factories.some(({ _ }) => !_.keys || _.keys.includes(part.tag))) &&
         new EnumValue(part.tag, part.data)));
 };
 

@@ -32,7 +32,9 @@ export type PlainValue<L extends Tagged> = {
 };
 
 /** What `revive` makes of a `T`, if it takes the tags `Tags`. `Revived<Plain<T>>` is `T`. */
-export type Revived<T, Tags = string> = RevivedIn<T, T, Tags>;
+export type Revived<T, Tags = string> =
+  // For a type parameter this waits, so that hovers and declarations show the public name.
+  [T] extends [infer All] ? RevivedIn<All, All, Tags> : never;
 
 /** `T` is one member of the union `All`. */
 type RevivedIn<T, All, Tags> = T extends LiveValue

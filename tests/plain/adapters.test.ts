@@ -54,8 +54,11 @@ test("superjson carries an error, with a value as its cause", () => {
   ]);
 });
 
-test("only the given superjson learns", () => {
-  expect(new SuperJSON().serialize(None()).meta).toBeUndefined();
+test("a superjson that was not taught, and a bare devalue, cannot carry a value", () => {
+  const untaught = new SuperJSON();
+  expect(untaught.parse(untaught.stringify(None()))).toStrictEqual({ tag: "None" });
+  expect(() => untaught.stringify(Ok(1n))).toThrow("BigInt");
+  expect(() => devalue.stringify(None())).toThrow("non-POJOs");
 });
 
 test("superjson names a value that holds itself, and writes it once it no longer does", () => {

@@ -184,8 +184,8 @@ describe.each([
   });
 
   test("names an argument that is no factory", () => {
-    expect(messageOf(() => open(1, Fault, "Gone"))).toBe(`Expected an enum's factory, got "Gone"`);
-    expect(messageOf(() => open(1, undefined))).toBe("Expected an enum's factory, got undefined");
+    expect(messageOf(() => open(1, Fault, "Gone"))).toBe(`Expected a factory, got "Gone"`);
+    expect(messageOf(() => open(1, undefined))).toBe("Expected a factory, got undefined");
   });
 });
 

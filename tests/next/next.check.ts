@@ -1,0 +1,83 @@
+// Builds the app beside this file for production, against the packed package, and drives it in Chromium.
+import { afterAll, beforeAll, expect, test } from "bun:test";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, symlinkSync } from "node:fs";
+import { createInterface } from "node:readline";
+import { launch, open } from "../support/browser.js";
+import { allowSlowTests, mustRun, projectWith, root } from "../support/sandbox.js";
+
+allowSlowTests();
+
+const env = { ...process.env, NODE_ENV: "production", NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1" };
+const next = ["node", "node_modules/next/dist/bin/next"];
+const browser = await launch();
+const server = {};
+
+beforeAll(async () => {
+  const folder = projectWith(
+    {
+      "next.config.js": "export default { experimental: { useCache: true, cpus: 1 } };",
+      "tsconfig.json": {
+        compilerOptions: {
+          strict: true,
+          target: "es2022",
+          module: "esnext",
+          moduleResolution: "bundler",
+        },
+      },
+    },
+    ["superjson", "typescript-5.9 as typescript", "@types/node", "@types/react"],
+  );
+  for (const name of ["next", "react", "react-dom"]) {
+    symlinkSync(`${import.meta.dir}/node_modules/${name}`, `${folder}/node_modules/${name}`);
+  }
+  cpSync(`${import.meta.dir}/app`, `${folder}/app`, { recursive: true });
+  cpSync(`${root}/tests/plain/recipes/user.ts`, `${folder}/app/user.ts`);
+
+  // The build checks the types too.
+  mustRun([...next, "build"], folder, { env });
+  server.child = spawn(next[0], [next[1], "start", "--hostname", "127.0.0.1", "--port", "0"], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  for await (const line of createInterface({ input: server.child.stdout })) {
+    server.url ??= line.match(/http:\/\/127\S+/)?.[0];
+    if (line.includes("Ready")) break;
+  }
+  if (!server.url) throw new Error("next start did not start");
+});
+
+afterAll(async () => {
+  await browser.close();
+  if (server.child?.kill()) await once(server.child, "exit");
+});
+
+test("a value crosses as a prop, and as a server action's argument and reply", async () => {
+  const { page, errors, response } = await open(browser, server.url);
+  expect(await response.text()).toContain(">ada since 2020<");
+  // A click before hydration would be lost.
+  await page.waitForFunction(() => document.querySelector("button").onclick);
+  for (const text of ["banned until 2030", "nobody", "ada since 2020"]) {
+    await page.getByRole("button").click();
+    await page.getByRole("button", { name: text }).waitFor();
+  }
+  expect(errors).toEqual([]);
+});
+
+test("a value from either cache is live on the first request and on later ones", async () => {
+  const users = "ada since 2020, nobody, banned until 2030";
+  for (let request = 0; request < 3; request++) {
+    const { page, errors } = await open(browser, `${server.url}/cached`);
+    expect(await page.locator("main p").textContent()).toBe(`${users}, ${users}`);
+    expect(await page.locator("output").textContent()).toBe("6");
+    expect(errors).toEqual([]);
+  }
+});
+
+test("without toPlain, a prop loses its methods in silence", async () => {
+  const { page, errors } = await open(browser, `${server.url}/bare`);
+  expect(await page.locator("p").textContent()).toBe("Err, live: false");
+  expect(errors).toEqual([]);
+});
