@@ -22,6 +22,15 @@ export const works = {
   compiled4: matching("Inline match, 4 variants", 4),
   compiled40: matching("Inline match, 40 variants", 40),
   compiledOperand: matching("Inline match inside an expression, 4 variants", 4),
+  compiledStatement: {
+    title: "Inline match as a statement in a loop, 4 variants",
+    versus: "switch",
+    prepare(total, { make }) {
+      const values = variants(make, 4);
+      const batch = () => total(values);
+      return { size: values.length, batch, checksum: batch };
+    },
+  },
   interpreter: {
     title: "Interpreter, for each node",
     versus: "switch",

@@ -1,5 +1,5 @@
 // Reads the arms of one match, and judges how far each can be taken apart.
-import type { Node } from "oxc-parser";
+import type { Node, ReturnStatement } from "oxc-parser";
 import {
   type AnyFunction,
   isBinding,
@@ -31,6 +31,8 @@ export interface WrittenArm {
   readonly isMethod: boolean;
   /** Whether its body means the same as a block of the function around it. */
   readonly fitsBlock: boolean;
+  /** Its own `return` statements, unless a `finally` could cancel one. */
+  readonly returns: readonly ReturnStatement[] | undefined;
   /** If its body means the same inside an expression, each mention of its parameters. */
   readonly mentions: readonly Path[] | undefined;
 }
@@ -77,6 +79,7 @@ export function readArm(
     fn.params.every(isPlainParameter);
   let fitsExpression = fn.expression;
   let movable = true;
+  let returns: ReturnStatement[] | undefined = [];
   const variables: [string, Path][] = [];
   const bound = new Set<string>();
 
@@ -84,6 +87,8 @@ export function readArm(
     const { node } = path;
     if (node === fn) return false;
     if (!nested && needsFunction(node)) fitsBlock = false;
+    if (!nested && node.type === "ReturnStatement") returns?.push(node);
+    if (path.key === "finalizer") returns = undefined;
     if (needsScope(node)) fitsExpression = false;
     if (fn.type !== "ArrowFunctionExpression" && readsItsCall(node)) movable = false;
     // A tag can tell one copy of a template from another.
@@ -101,7 +106,7 @@ export function readArm(
     fitsBlock && fitsExpression && !bound.has("__proto__")
       ? variables.filter(([name]) => bound.has(name)).map(([, path]) => path)
       : undefined;
-  return { tag, fn, body, isMethod, fitsBlock, mentions };
+  return { tag, fn, body, isMethod, fitsBlock, returns, mentions };
 }
 
 function nameOf(key: Node): string | undefined {

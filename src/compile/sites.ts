@@ -30,6 +30,8 @@ export interface Site extends Call {
   readonly host: Host;
   /** The `return` statement or arrow body that is nothing but this call, if there is one. */
   readonly tail: Span | undefined;
+  /** The statement that only discards, declares or assigns its result, if there is one. */
+  readonly statement: Node | undefined;
   readonly startsStatement: boolean;
 }
 
@@ -107,15 +109,35 @@ function skippableLinks(last: Node): Node[] {
   return links.slice(0, count);
 }
 
-function tailOf(call: Path, host: Host): Span | undefined {
+/** The call with the parentheses and casts around it. */
+function widen(path: Path): Path {
+  const { parent } = path;
+  return parent && (parent.node.type === "ChainExpression" || isWrapper(parent.node))
+    ? widen(parent)
+    : path;
+}
+
+function tailOf({ node, parent }: Path, host: Host): Span | undefined {
   // There a `return` awaits its value, which an arm's own `try` would then see.
   if (host.type === "Program" || (host.async && host.generator)) return;
-  let { node, parent } = call;
-  while (parent && (parent.node.type === "ChainExpression" || isWrapper(parent.node))) {
-    ({ node, parent } = parent);
-  }
   if (parent?.node.type === "ReturnStatement") return parent.node;
   return node === host.body ? node : undefined;
+}
+
+/** The statement that evaluates the call before all else, and before which more can be written. */
+function statementOf({ parent }: Path): Node | undefined {
+  const user = parent?.node;
+  const outer = parent?.parent;
+  if (user?.type === "ExpressionStatement") return user;
+  if (user?.type === "AssignmentExpression" && outer?.node.type === "ExpressionStatement") {
+    return user.operator === "=" && user.left.type === "Identifier" ? outer.node : undefined;
+  }
+  const isListed = /^(Program|BlockStatement|SwitchCase)$/.test(`${outer?.parent?.node.type}`);
+  return outer?.node.type === "VariableDeclaration" &&
+    outer.node.declarations[0] === user &&
+    isListed
+    ? outer.node
+    : undefined;
 }
 
 function hostOf({ node, parent, key }: Path, outer: Host | undefined): Host | undefined {
@@ -175,7 +197,9 @@ export function findSites(program: Program): Site[] {
       const isAnonymous = call && [isFunction, isClass].some((is) => is(unwrap(call.receiver)));
       if (call && !isAnonymous && leavesChain(call, path, skippable)) {
         const startsStatement = statementStarts.delete(node.start);
-        sites.push({ ...call, host, tail: tailOf(path, host), startsStatement });
+        const whole = widen(path);
+        const place = { tail: tailOf(whole, host), statement: statementOf(whole), startsStatement };
+        sites.push({ ...call, host, ...place });
       }
       return { host, depth };
     });

@@ -15,7 +15,11 @@ async function check(body, expected) {
 const positions = {
   returned: (call) => `return ${call};`,
   "an arrow's body": (call) => `return (() => (${call}))();`,
-  "an operand": (call) => `const result = ${call}; return result;`,
+  declared: (call) => `const result = ${call}, copy = result; return copy;`,
+  assigned: (call) => `let result; if (E) result = (${call}); else throw 0; return result;`,
+  "an operand": (call) => `return [${call}][0];`,
+  "returned by an arm of a declared one": (call) =>
+    `const result = E.A().match({ A: () => { return ${call} } }); return [result][0];`,
   "an operand in an arrow's body": (call) => `return (() => [${call}][0])();`,
 };
 
@@ -90,6 +94,12 @@ describe.each(Object.entries(positions))("a match that is %s", (_, place) => {
     ["E.A(1).match({ A: ($m0, $m$m0) => [$m0, $m$m0.tag] })", [1, "A"]],
 
     // Bodies
+    ["E.A().match({ A: () => { for (;;) if (E) return; else return 1 } })", undefined],
+    ["E.A().match({ A: () => { return (() => { return 1 })() + 1 } })", 2],
+    [
+      "E.A().match({ A: () => { try { return 1 } finally { do try { return 2 } finally { break } while (0) } } })",
+      1,
+    ],
     ["E.A().match({ A: () => {}, B: () => 1 })", undefined],
     ["E.A().match({ A: () => { if (!E) return 1; }, B: () => 2 })", undefined],
     ["E.A().match({ A: () => { throw new RangeError('x') } })", "RangeError: x"],
@@ -210,6 +220,41 @@ test.each([
   [
     "a receiver that starts a statement",
     "E.A().match({ A: () => E.B() }).match({ B: () => [] }).a = log(1)",
+    [1, undefined],
+  ],
+  ["a function's name", "const f = E.A().match({ A: () => () => 1 }); return f.name", [""]],
+  ["an arm's return", "E.A().match({ A: () => { return 1 } }); return 2", [2]],
+  [
+    "a returned match in an arm",
+    "E.A().match({ A: () => E.B().match({ B: () => { return 1 } }) }); return 2",
+    [2],
+  ],
+  [
+    "a result left from an earlier turn",
+    "for (const n of [1, 0]) { const r = E.A().match({ A: () => { if (n) return n } }); log(r) }",
+    [1, undefined, undefined],
+  ],
+  [
+    "a second declarator",
+    "const a = log(1), b = E.A().match({ A: () => log(a + 1) }); return b",
+    [1, 2, 2],
+  ],
+  ["the head of a loop", "for (let a = E.A().match({ A: () => 1 }); ; ) return a", [1]],
+  [
+    "a declaration under an if",
+    "if (!E) var a = E.A().match({ A: () => 1 }); return a",
+    [undefined],
+  ],
+  ["a property as the target", "[][log(1)] = E.A().match({ A: () => log(2) })", [1, 2, undefined]],
+  ["+=", "let a = 1; a += E.A().match({ A: () => (a = 10) }); return a", [11]],
+  [
+    "an assignment in an expression",
+    "let a; return [log(1), (a = E.A().match({ A: () => log(2) }))][1]",
+    [1, 2, 2],
+  ],
+  [
+    "an assignment that a loop repeats",
+    "let a = 2; while ((a = E.A().match({ A: () => a - 1 }))) log(a)",
     [1, undefined],
   ],
   ["else", "if (!E) return E.A().match({ A: () => 1 }); else return 2", [2]],

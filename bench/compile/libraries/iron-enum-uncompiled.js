@@ -65,6 +65,27 @@ export const compiledOperand = (value) =>
     V3: (n) => n + 3,
   });
 
+export function compiledStatement(values) {
+  let sum = 0;
+  for (const value of values) {
+    value.match({
+      V0: (n) => {
+        sum += n + 0;
+      },
+      V1: (n) => {
+        sum += n + 1;
+      },
+      V2: (n) => {
+        sum += n + 2;
+      },
+      V3: (n) => {
+        sum += n + 3;
+      },
+    });
+  }
+  return sum;
+}
+
 export const reducer = (cart, event) =>
   event.match({
     Added: ({ cents, count }) => ({ cents: cart.cents + cents * count, items: cart.items + count }),

@@ -100,6 +100,27 @@ export const compiled40 = (value) => {
 
 export const compiledOperand = (value) => 1 + compiled4(value);
 
+export function compiledStatement(values) {
+  let sum = 0;
+  for (const value of values) {
+    switch (value.tag) {
+      case "V0":
+        sum += value.data + 0;
+        break;
+      case "V1":
+        sum += value.data + 1;
+        break;
+      case "V2":
+        sum += value.data + 2;
+        break;
+      case "V3":
+        sum += value.data + 3;
+        break;
+    }
+  }
+  return sum;
+}
+
 export const interpreter = (node, slots) => {
   switch (node.tag) {
     case "Num":

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import { allowSlowTests, mustRun, root } from "../../support/sandbox.js";
+import { checksModule, excerptsOf, withChecks } from "../../support/examples.js";
+import { allowSlowTests, mustRun, projectWith, root, run } from "../../support/sandbox.js";
 import { transform } from "../harness.js";
 
 allowSlowTests();
@@ -19,4 +20,21 @@ test("the library's own tests of match pass through the plugin", () => {
     ...files,
   ]);
   for (const file of files) expect(output).toContain(`rewrote ${file}`);
+});
+
+test("the examples in the docs give the results that they show through the plugin", () => {
+  const programs = ["README.md", ...new Bun.Glob("docs/*.md").scanSync(root)].flatMap((page) => {
+    const blocks = excerptsOf(page).filter(({ language, source }) => language === "ts" && !source);
+    const output = transform(withChecks(blocks.map(({ code }) => code).join("\n")), "page.ts");
+    return output ? [[`${page.replace(/\W/g, "_")}.ts`, output.code]] : [];
+  });
+  expect(programs.length).toBeGreaterThan(3);
+
+  const tools = [".", "tests"].flatMap((folder) =>
+    Object.keys(JSON.parse(readFileSync(`${root}/${folder}/package.json`, "utf8")).devDependencies),
+  );
+  const folder = projectWith({ "checks.ts": checksModule, ...Object.fromEntries(programs) }, tools);
+  for (const [file] of programs) {
+    expect(run([process.execPath, file], folder)).toMatchObject({ status: 0 });
+  }
 });
