@@ -1,6 +1,9 @@
 // The types here are tuned for the compiler's workload as well as for exactness:
 // tests/toolchain/cost.test.ts counts the instantiations that a change costs.
 
+import type { LinksOf } from "./arm-links.js";
+import type { KeepAwaited } from "./async-arms.js";
+
 /** Any member of a tagged union: a live value, or its plain form. */
 export interface Tagged {
   readonly tag: string;
@@ -17,7 +20,16 @@ export interface Tagged {
  * Some("four").match(arms); // => 4
  * ```
  */
-export type Arms<E extends Tagged, R = unknown> = { [K in keyof ByTag<E, R>]: ByTag<E, R>[K] };
+export type Arms<E extends Tagged, R = unknown> = Linked<
+  ByTag<E, R>,
+  LinksOf<E> & Record<E["tag"], unknown>,
+  E["tag"]
+>;
+
+// Each key takes its declaration from `Source`, as in `Pick`, so that an editor can follow it.
+type Linked<All, Source, Keys extends keyof Source> = {
+  [K in Keys]: (All & Record<Keys, unknown>)[K];
+};
 
 // `Arms` is a copy of this, because the compiler evaluates an `as` clause again for each arm.
 type ByTag<E extends Tagged, R> = { [M in E as M["tag"]]: (data: M["data"], self: M) => R };
@@ -26,12 +38,29 @@ type ByTag<E extends Tagged, R> = { [M in E as M["tag"]]: (data: M["data"], self
  * What arms with the keys `Given` must look like to match the value `E`.
  * Variants of `V` that narrowing has ruled out of `E` may keep their arms.
  */
-export type MatchArms<E extends Tagged, V, Given, R> = (string extends E["tag"]
-  ? OpenArms<E, Exclude<Given, "_">, Hint<R>>
-  : "_" extends Given
-    ? Partial<Arms<E, Hint<R>>> & { _: (rest: Exclude<E, { tag: Given }>) => Hint<R> }
-    : Arms<E, Hint<R>> & { _?: () => Hint<R> }) &
-  OtherArms<V, E["tag"] | "_", Given>;
+export type MatchArms<E extends Tagged, V, Given, R> = ArmsOver<
+  E,
+  E["tag"],
+  Arms<E, Hint<R>>,
+  V,
+  Given,
+  R
+>;
+
+/** {@link MatchArms}, given the tags of `E` and `All`, an arm for each. */
+export type ArmsOver<E extends Tagged, Tag, All, V, Given, R> = KeepAwaited<
+  string extends Tag
+    ? OpenArms<E, Exclude<Given, "_">, Hint<R>>
+    : "_" extends Given
+      ? Partial<All> & { _: (rest: Exclude<E, { tag: Given }>) => Hint<R> }
+      : All & { _?: () => Hint<R> },
+  R,
+  Given
+> &
+  OtherArms<V, Tag | "_", Given>;
+
+/** The members of `E` whose tag may be `K`. */
+export type MemberOf<E, K> = E extends { tag: infer Tag } ? (K extends Tag ? E : never) : never;
 
 // Where a tag may be any string, so may an arm's name, and `_` is needed.
 type OpenArms<E extends Tagged, Named, R> = {
@@ -41,18 +70,19 @@ type OpenArms<E extends Tagged, Named, R> = {
 /** Like {@link MatchArms}, but `_` is refused. */
 export type ExhaustiveArms<E extends Tagged, V, Given, R> = ("_" extends Given
   ? Partial<Arms<E>>
-  : Arms<E, Hint<R>>) &
+  : KeepAwaited<Arms<E, Hint<R>>, R, Given>) &
   OtherArms<V, E["tag"], Given>;
 
-// No function fits a string, so the compiler prints the string at a stray arm.
+// No function fits a tuple, so the compiler prints the text at a stray arm. An editor would offer
+// a bare string as a completion.
 export type OtherArms<V, Known, Given> = [Given] extends [Known]
   ? unknown
   : {
       [K in Exclude<Given, Known> & (string | number)]: K extends keyof V
         ? (data: V[K], self: never) => unknown
         : K extends "_"
-          ? "matchExhaustive takes no '_' arm"
-          : `'${K}' is not a variant of this enum`;
+          ? ["matchExhaustive takes no '_' arm"]
+          : [`'${K}' is not a variant of this enum`];
     };
 
 // Admits any result, yet keeps literals and tuples that fit `R` from being widened.
@@ -64,10 +94,20 @@ export type Hint<R> = R | NonNullable<unknown> | null | undefined | void;
 export type ArmKeys<Given extends PropertyKey> = { [K in Given]: {} };
 
 /**
- * The union of what the arms `H` return. The last branch is never taken: it
- * lets the compiler infer `R` from the type that the caller expects, so that
- * an arm can return one literal of an expected union without `as const`.
+ * The union of what the arms `H` return. The last branch, for arms that may be
+ * absent, also lets the compiler infer `R` from the type that the caller expects,
+ * so that an arm can return one literal of an expected union without `as const`.
  */
-export type MatchResult<H, R> = H[keyof H] extends (...args: never) => infer Returned
+export type MatchResult<H, R> = [H[keyof H] & undefined] extends [never]
+  ? ReturnedBy<H>
+  : H[keyof H] extends (...args: never) => infer Returned
+    ? Returned
+    : R;
+
+// `object` spares the compiler from checking each arm a second and a third time.
+type ReturnedBy<H> = [H, { arm: H[keyof H] }] extends [
+  unknown,
+  object | { arm: (...args: never) => infer Returned },
+]
   ? Returned
-  : R;
+  : never;

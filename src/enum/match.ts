@@ -1,5 +1,6 @@
-import type { ArmKeys, MatchArms, MatchResult, Tagged } from "./arms.js";
+import type { MatchResult, Tagged } from "./arms.js";
 import { show } from "./show.js";
+import type { Subject, SubjectArgument, SubjectArms } from "./subject-types.js";
 import { noHandler } from "./value.js";
 
 type LooseArms = Record<string, ((data: unknown, self?: Tagged) => unknown) | undefined>;
@@ -23,9 +24,15 @@ export function match<
   E extends Tagged,
   Given extends PropertyKey = never,
   R = unknown,
-  Expected = MatchArms<E, unknown, Given, R>,
+  Tag = string,
+  Expected = SubjectArms<E, Tag, Given, R>,
   H extends Expected = Expected,
->(value: E, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+  Written = unknown,
+  Stage extends string = "call",
+>(
+  value: Subject<E, Tag, Stage>,
+  arms: SubjectArgument<Stage, E, H, Given, Written>,
+): MatchResult<H, R>;
 export function match(value: Tagged, arms: LooseArms): unknown {
   const tag = value?.tag;
   if (typeof tag !== "string") throw new Error(`match expected { tag, data }, got ${show(value)}`);

@@ -1,4 +1,8 @@
-import type { ArmKeys, ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./arms.js";
+import type { ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./arms.js";
+import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
+import type { ExhaustiveResult, IfResult, Returning } from "./callback-types.js";
+
+export type { OrFlag } from "./callback-types.js";
 
 /** A value of the enum whose variants are `V`. */
 export type EnumOf<V> = { [K in keyof V]-?: EnumValue<V, K> }[keyof V];
@@ -35,6 +39,10 @@ export type UnknownVariant = EnumValue<Record<string, unknown>, string>;
  *
  * In the `match` family, `Expected` is never inferred. As a default, and not as
  * the constraint of `H`, it is worked out once for a call and not once for each arm.
+ *
+ * A type guard that cannot narrow takes no arguments. The compiler then leaves
+ * that overload out of its message about a misspelt tag, and for
+ * `keyof V & {}` it lists the tags.
  */
 export interface EnumMethods<V> {
   /**
@@ -53,7 +61,12 @@ export interface EnumMethods<V> {
     R = unknown,
     Expected = MatchArms<E, V, Given, R>,
     H extends Expected = Expected,
-  >(this: E, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+    Written = unknown,
+    Stage extends string = "call",
+  >(
+    this: E,
+    arms: ArmsArgument<H, Given, V, Written> & ArmGuide<Stage, E, keyof V, Given>,
+  ): MatchResult<H, R>;
 
   /** Like `match`, but always returns a promise, which rejects if the arm throws. */
   matchAsync<
@@ -62,7 +75,12 @@ export interface EnumMethods<V> {
     R = unknown,
     Expected = MatchArms<E, V, Given, R | Promise<R>>,
     H extends Expected = Expected,
-  >(this: E, arms: H & ArmKeys<Given>): Promise<Awaited<MatchResult<H, R>>>;
+    Written = unknown,
+    Stage extends string = "call",
+  >(
+    this: E,
+    arms: ArmsArgument<H, Given, V, Written> & ArmGuide<Stage, E, keyof V, Given>,
+  ): Promise<Awaited<MatchResult<H, R>>>;
 
   /**
    * Like `match`, but every variant needs an arm. `onUnknown` gets a value
@@ -83,11 +101,14 @@ export interface EnumMethods<V> {
     Expected = ExhaustiveArms<E, V, Given, R>,
     H extends Expected = Expected,
     U = never,
+    Wanted = U,
+    Written = unknown,
+    Stage extends string = "call",
   >(
     this: E,
-    arms: H & ArmKeys<Given>,
-    onUnknown?: (value: UnknownVariant) => U,
-  ): MatchResult<H, R> | U;
+    arms: ArmsArgument<H, Given, V, Written> & ArmGuide<Stage, E, keyof V, Given>,
+    onUnknown?: ((value: UnknownVariant) => Wanted) & Returning<U, Stage>,
+  ): ExhaustiveResult<H, R, U, Wanted, Stage>;
 
   /**
    * Tells whether this value is of one of the variants, and narrows both branches.
@@ -99,11 +120,10 @@ export interface EnumMethods<V> {
    * ```
    */
   is<Tags extends (keyof V)[]>(
-    this: ExactTags<Tags>,
-    ...tags: Tags
+    ...tags: unknown extends ExactTags<Tags> ? Tags : []
   ): this is { readonly tag: Tags[number] };
   /** Tells whether this value is of one of the variants, which are known only at run time. */
-  is(...tags: (keyof V)[]): boolean;
+  is(...tags: (keyof V & {})[]): boolean;
 
   /**
    * Returns this value, typed as the variant.
@@ -116,10 +136,8 @@ export interface EnumMethods<V> {
    * Job.Queued().as("Running"); // throws Expected 'Running', got Queued
    * ```
    */
-  as<E extends Tagged, K extends keyof V>(this: E, tag: K): Extract<E, { tag: K }>;
+  as<E extends Tagged, K extends keyof V & {}>(this: E, tag: K): Extract<E, { tag: K }>;
 
-  /** Tells whether this value is of the variant, and narrows both branches. */
-  if<K extends keyof V>(this: ExactTags<[K]>, tag: K): this is { readonly tag: K };
   /**
    * Calls `onHit(data, self)` if this value is of the variant, or else
    * `onMiss(self)`. Returns the callback's result or, where that is
@@ -132,28 +150,61 @@ export interface EnumMethods<V> {
    * Job.Queued().if("Running", ({ pid }) => pid); // => false
    * ```
    */
-  if<E extends Tagged, K extends keyof V, Hit = undefined, Miss = undefined>(
+  if<
+    E extends Tagged,
+    K extends keyof V & {},
+    Hit = undefined,
+    Miss = undefined,
+    WantedHit = Hit,
+    WantedMiss = Miss,
+    Stage = "call",
+  >(
     this: E,
     tag: K,
-    onHit?: (data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => Hit,
-    onMiss?: (self: OtherVariants<E, K>) => Miss,
-  ): OrFlag<Hit, true> | OrFlag<Miss, false>;
-
-  /** Tells whether this value is of any other variant, and narrows both branches. */
-  ifNot<K extends keyof V>(
-    this: ExactTags<[K]>,
+    onHit:
+      | (((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedHit) &
+          Returning<Hit, Stage>)
+      | undefined,
+    onMiss?: ((self: OtherVariants<E, K>) => WantedMiss) & Returning<Miss, Stage>,
+  ): IfResult<Hit, Miss, WantedHit, WantedMiss, Stage>;
+  /** Tells whether this value is of the variant, and narrows both branches. */
+  if<K extends keyof V>(
+    ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
+  ): this is { readonly tag: K };
+  /** Tells whether this value is of the variant, which is known only at run time. */
+  if<E extends Tagged, K extends keyof V & {}, _Hit = undefined, _Miss = undefined>(
+    this: E,
     tag: K,
-  ): this is { readonly tag: Exclude<keyof V, K> };
+  ): boolean;
+
   /**
    * The mirror of `if`: calls `onOther(self)` or `onSame(data, self)`. Returns
    * the callback's result or, where that is `undefined`, whether the tag differed.
    */
-  ifNot<E extends Tagged, K extends keyof V, Other = undefined, Same = undefined>(
+  ifNot<
+    E extends Tagged,
+    K extends keyof V & {},
+    Other = undefined,
+    Same = undefined,
+    WantedOther = Other,
+    WantedSame = Same,
+    Stage = "call",
+  >(
     this: E,
     tag: K,
-    onOther?: (self: OtherVariants<E, K>) => Other,
-    onSame?: (data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => Same,
-  ): OrFlag<Other, true> | OrFlag<Same, false>;
+    onOther: (((self: OtherVariants<E, K>) => WantedOther) & Returning<Other, Stage>) | undefined,
+    onSame?: ((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedSame) &
+      Returning<Same, Stage>,
+  ): IfResult<Other, Same, WantedOther, WantedSame, Stage>;
+  /** Tells whether this value is of any other variant, and narrows both branches. */
+  ifNot<K extends keyof V>(
+    ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
+  ): this is { readonly tag: Exclude<keyof V, K> };
+  /** Tells whether this value is of any variant but one, which is known only at run time. */
+  ifNot<E extends Tagged, K extends keyof V & {}, _Other = undefined, _Same = undefined>(
+    this: E,
+    tag: K,
+  ): boolean;
 
   /**
    * Returns a short description for logs. It never throws.
@@ -178,6 +229,3 @@ type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true
 
 /** What is left of `E` when its tag is not `K`. */
 export type OtherVariants<E, K> = true extends IsUnion<K> ? E : Exclude<E, { tag: K }>;
-
-/** A callback's result `R`, with `Flag` in place of `undefined`. */
-export type OrFlag<R, Flag> = R extends void ? Flag : R;

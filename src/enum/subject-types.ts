@@ -1,0 +1,42 @@
+// The subject of the function `match` may be of a type parameter, `J extends Job`. The compiler
+// gives a method the constraint as `this`, but gives a function `J`, and puts off every question
+// about it. So for such a subject the arms are built from its tags, which can be inferred.
+
+import type { LinksOf } from "./arm-links.js";
+import type { ArmsOver, Hint, MatchArms, MemberOf, Tagged } from "./arms.js";
+import type { ArmInputs, ArmsArgument, RestInput } from "./arms-argument.js";
+import type { IfLiteral } from "./if-literal.js";
+
+/** `E`, as an argument from which `Tag` is inferred too. */
+export type Subject<E, Tag, Stage> = E & (Stage extends unknown ? unknown : { tag: Tag });
+
+/**
+ * {@link MatchArms} for the subject `E`, whose tags are `Tag`. A caller that writes the type
+ * arguments out may give the arms' type in place of the tags.
+ */
+export type SubjectArms<E extends Tagged, Tag, Given, R> = IfLiteral<
+  keyof E & "tag",
+  Tag,
+  [Tag] extends [object] ? Tag : MatchArms<E, unknown, Given, R>,
+  ArmsOver<E, Tag, ArmsByName<E, Tag & string, Hint<R>>, unknown, Given, R>
+>;
+
+type ArmsByName<E extends Tagged, Tag extends string, R> = {
+  [K in Tag]: (data: MemberOf<E, K>["data"], self: MemberOf<E, K>) => R;
+};
+
+/**
+ * The arms of the subject `E` as an argument: `ArmsArgument` and `ArmGuide` in one. The tags are
+ * not known in advance here, and TypeScript 5.0 cannot read such arms from an intersection.
+ */
+export type SubjectArgument<
+  Stage,
+  E extends Tagged,
+  H,
+  Given extends PropertyKey,
+  Written,
+> = Stage extends unknown
+  ? string extends Stage
+    ? ArmInputs<E, Exclude<Given, "_">> | RestInput<E, Given>
+    : ArmsArgument<H, Given, LinksOf<E>, Written>
+  : never;
