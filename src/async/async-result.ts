@@ -106,13 +106,8 @@ export interface AsyncResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    IfIterable<
-      I,
-      A,
-      OkOf<Awaited<Uninferred<I>>>[],
-      { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }
-    >,
-    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>
+    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>
   >;
 
   /** Like `all`, but with every error. */
@@ -123,13 +118,8 @@ export interface AsyncResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    IfIterable<
-      I,
-      A,
-      OkOf<Awaited<Uninferred<I>>>[],
-      { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }
-    >,
-    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[]
+    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
   >;
 
   /** Waits as `all` does, and gives the first `Ok` in the input, or else every error. */
@@ -140,8 +130,8 @@ export interface AsyncResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): AsyncResult<
-    OkOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>,
-    ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[]
+    IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
+    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
   >;
 
   /** Waits as `all` does, and gives the values and the errors, each in their order. */
@@ -153,8 +143,8 @@ export interface AsyncResultStatic {
     results: C | Sequence<I, A>,
   ): Promise<
     [
-      values: OkOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[],
-      errors: ErrOf<Awaited<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>>[],
+      values: IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>[],
+      errors: IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[],
     ]
   >;
 

@@ -2,7 +2,6 @@ import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
 import { allSome, type Collection, type IfIterable, type Sequence } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { Uninferred } from "./inference.js";
 import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
 
@@ -32,7 +31,7 @@ export interface OptionStatic {
     A = never,
   >(
     options: C | Sequence<I, A>,
-  ): Option<IfIterable<I, A, SomeOf<Uninferred<I>>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
+  ): Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
 
   /**
    * Makes `None` of `null` and `undefined`, and `Some` of all else.

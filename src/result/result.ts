@@ -11,7 +11,6 @@ import {
   validate,
 } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { Uninferred } from "./inference.js";
 import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
 
@@ -53,8 +52,8 @@ export interface ResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): Result<
-    IfIterable<I, A, OkOf<Uninferred<I>>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>
+    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>
   >;
 
   /**
@@ -72,8 +71,8 @@ export interface ResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): Result<
-    IfIterable<I, A, OkOf<Uninferred<I>>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[]
+    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
   >;
 
   /** Returns the first `Ok`, or else every error. An iterator is closed at that `Ok`. */
@@ -84,8 +83,8 @@ export interface ResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): Result<
-    OkOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>,
-    ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[]
+    IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>,
+    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
   >;
 
   /** Returns the values and the errors, each in their order. */
@@ -96,8 +95,8 @@ export interface ResultStatic {
   >(
     results: C | Sequence<I, A>,
   ): [
-    values: OkOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[],
-    errors: ErrOf<IfIterable<I, A, Uninferred<I>, ItemOf<C>>>[],
+    values: IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>[],
+    errors: IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[],
   ];
 
   /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
