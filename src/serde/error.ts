@@ -1,40 +1,67 @@
-import { show } from "../enum/show.js";
+import { clip, show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
-import { err, type ResultValue } from "../result/result-value.js";
 import { describeIssue } from "../schema/issues.js";
+import { isMap, isObject } from "./json.js";
+import { type FAILED, type Fault, type Run, refuse, refuseAt } from "./shape.js";
 
 /** What `decode` fails with. Its message is the path and the reason, of bounded length. */
 export class DecodeError extends Error {
   override readonly name = "DecodeError";
-  /** The keys that lead from the top of the input to the fault. */
+  /** The keys and indexes that lead from the top of the input to the fault. */
   readonly path: readonly PropertyKey[];
   /** What is wrong there. */
   readonly reason: string;
 
   constructor(reason: string, path: readonly PropertyKey[], options?: { cause: unknown }) {
-    super(describeIssue({ message: reason, path }), options);
+    // The message has room for no more steps, and no longer ones.
+    const start = path.slice(0, 100).map((key) => clip(String(key)));
+    super(describeIssue({ message: reason, path: start }), options);
     this.path = path;
     this.reason = reason;
   }
 }
 
-/** Describes JSON by its top level only, since a backtracking decode describes each part anew. */
+export const toError = (fault: Fault): DecodeError => {
+  const path: PropertyKey[] = [];
+  let end = fault;
+  for (; typeof end !== "function"; end = end.inner) path.push(end.key);
+  const why = end();
+  if (typeof why === "string") return new DecodeError(why, path);
+
+  // A user's codec may fail with anything, and any property can be read from that with `?.`.
+  const error = why.cause as Input;
+  const reason = [error?.reason, error?.message, error].find((text) => typeof text === "string");
+  // The chain of causes skips the codecs in between, which add only their paths.
+  return new DecodeError(
+    reason ?? show(error),
+    Array.isArray(error?.path) ? [...path, ...error.path] : path,
+    { cause: error?.name === "DecodeError" ? error.cause : error },
+  );
+};
+
+/** Describes input by its top level only. */
 export const sketch = (json: unknown): string => {
   if (Array.isArray(json)) return "an array";
-  return typeof json === "object" && json !== null
-    ? `an object with the keys ${show(Object.keys(json))}`
-    : show(json);
+  if (isMap(json)) return `a Map with the keys ${show(firstKeys(json))}`;
+  return isObject(json) ? `an object with the keys ${show(Object.keys(json))}` : show(json ?? null);
 };
 
-export const refuse = (reason: string, ...path: PropertyKey[]): ResultValue =>
-  err(new DecodeError(reason, path));
-
-/** Restates a payload's error, which a user's codec may give in any form, as seen from above. */
-export const errorUnder = (under: PropertyKey[], error: unknown): DecodeError => {
-  const fields = error as Input; // Any property can be read from anything with `?.`.
-  const reason = [fields?.reason, fields?.message, error].find((text) => typeof text === "string");
-  const path = Array.isArray(fields?.path) ? fields.path : [];
-  // The chain of causes skips the enums in between, which add only their paths.
-  const cause = fields?.name === "DecodeError" ? fields.cause : error;
-  return new DecodeError(reason ?? show(error), [...under, ...path], { cause });
+const firstKeys = (map: Map<unknown, unknown>): unknown[] => {
+  const keys = map.keys();
+  return Array.from({ length: Math.min(map.size, 50) }, () => keys.next().value);
 };
+
+export const expected = (run: Run, what: string, json: unknown): typeof FAILED =>
+  refuse(run, () => `Expected ${what}, got ${sketch(json)}`);
+
+export const refuseField = (run: Run, key: string, known: readonly string[]): typeof FAILED =>
+  refuseAt(run, key, () => `Unexpected field '${clip(key)}': expected one of ${show(known)}`);
+
+/** Throws for a wrong definition, or for a value that cannot be written. */
+export function fail(fault: string): never {
+  throw new Error(`serde: ${fault}`);
+}
+
+export function cannotEncode(value: unknown, what: string): never {
+  fail(`cannot encode ${show(value)}: expected ${what}`);
+}

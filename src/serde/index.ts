@@ -1,6 +1,25 @@
+// Describes Rust's types once, to read and write the JSON that serde makes of them.
+
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";
 export type { StandardResult, StandardSchema } from "../schema/standard.js";
+export { list, record, tuple } from "./collections.js";
+export { lazy, unchecked } from "./description.js";
 export type { DecodeError } from "./error.js";
-export { serde } from "./serde.js";
-export type { Codec, RenameRule, SerdeOptions, SerdeVariant, SerdeVariants } from "./types.js";
+export { nullable, option } from "./optional.js";
+export { createSerdeEnum, serde } from "./serde.js";
+export { struct } from "./struct.js";
+export type {
+  Codec,
+  Described,
+  Description,
+  RenameRule,
+  SerdeCodec,
+  SerdeEnum,
+  SerdeEnumOptions,
+  SerdeOptions,
+  SerdeVariant,
+  SerdeVariants,
+  Struct,
+  StructOptions,
+} from "./types.js";

@@ -1,47 +1,55 @@
 import { show } from "../enum/show.js";
-import type { RenameRule, SerdeOptions } from "./types.js";
+import { fail } from "./error.js";
+import type { RenameRule } from "./types.js";
+
+type Rename = (name: string) => string;
 
 // Serde changes the case of ASCII letters only, but starts a word at any capital.
-const lower = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-const upper = (name: string): string => name.replace(/[a-z]/g, (letter) => letter.toUpperCase());
-const snake = (name: string): string => lower(name.replace(/(?!^)\p{Uppercase}/gu, "_$&"));
-const kebab = (name: string): string => snake(name).replaceAll("_", "-");
+const lower: Rename = (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+const upper: Rename = (name) => name.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+const snake: Rename = (name) => lower(name.replace(/(?!^)\p{Uppercase}/gu, "_$&"));
+const dashed: Rename = (name) => name.replaceAll("_", "-");
+const lowerFirst: Rename = (name) => lower(name.slice(0, 1)) + name.slice(1);
+const pascal: Rename = (name) => name.replace(/(?:^_*|_+)(.?)/g, (_, first) => upper(first));
+const same: Rename = (name) => name;
 
-const rules: Record<RenameRule, (name: string) => string> = {
-  lowercase: lower,
-  UPPERCASE: upper,
-  PascalCase: (name) => name,
-  camelCase: (name) => lower(name.slice(0, 1)) + name.slice(1),
-  snake_case: snake,
-  SCREAMING_SNAKE_CASE: (name) => upper(snake(name)),
-  "kebab-case": kebab,
-  "SCREAMING-KEBAB-CASE": (name) => upper(kebab(name)),
+/** What each rule makes of a PascalCase variant, and of a snake_case field. */
+const rules: Record<RenameRule, [variant: Rename, field: Rename]> = {
+  lowercase: [lower, same],
+  UPPERCASE: [upper, upper],
+  PascalCase: [same, pascal],
+  camelCase: [lowerFirst, (name) => lowerFirst(pascal(name))],
+  snake_case: [snake, same],
+  SCREAMING_SNAKE_CASE: [(name) => upper(snake(name)), upper],
+  "kebab-case": [(name) => dashed(snake(name)), dashed],
+  "SCREAMING-KEBAB-CASE": [(name) => upper(dashed(snake(name))), (name) => upper(dashed(name))],
 };
 
-/** The names that the variants have in JSON. */
-export interface Names {
-  /** The name that each tag is written as. */
-  readonly ofTag: Map<string, string>;
-  /** The tag that each name or alias is read as. */
-  readonly toTag: Map<string, string>;
-}
+const ruleOf = (renameAll: RenameRule): [Rename, Rename] =>
+  Object.hasOwn(rules, renameAll)
+    ? rules[renameAll]
+    : fail(`renameAll is ${show(renameAll)}, not one of ${Object.keys(rules).join(", ")}`);
 
-export const createNames = (tags: string[], options: SerdeOptions): Names => {
-  const { renameAll = "PascalCase", rename, alias } = options;
-  if (!Object.hasOwn(rules, renameAll)) {
-    throw new Error(
-      `serde: renameAll is ${show(renameAll)}, not one of ${Object.keys(rules).join(", ")}`,
-    );
-  }
-  const names: Names = { ofTag: new Map(), toTag: new Map() };
-  for (const tag of tags) {
-    const written = rename?.[tag] ?? rules[renameAll](tag);
-    names.ofTag.set(tag, written);
-    for (const name of [written, alias?.[tag] ?? []].flat()) {
-      const owner = names.toTag.get(name) ?? tag;
-      if (owner !== tag) throw new Error(`serde: '${owner}' and '${tag}' are both named '${name}'`);
-      names.toTag.set(name, tag);
-    }
-  }
-  return names;
+export const variantRule = (renameAll: RenameRule = "PascalCase"): Rename => ruleOf(renameAll)[0];
+
+export const fieldRule = (renameAll: RenameRule | undefined): Rename => {
+  if (renameAll === undefined) return same;
+  const [, rule] = ruleOf(renameAll);
+  return (name) => rule(lower(name.replace(/(?!^)[A-Z]/g, "_$&")));
+};
+
+/** The same text, as the engine holds keys: it then compares with the input's keys by address. */
+export const asKey = (name: string): string => Object.keys({ [name]: true })[0] as string; // It has one.
+
+/** The entry for `name` in an option's table. A field may be named `constructor`. */
+export const entryOf = <T>(
+  table: { readonly [name: string]: T } | undefined,
+  name: string,
+): T | undefined => (table && Object.hasOwn(table, name) ? table[name] : undefined);
+
+/** Gives `name` to `owner`, or throws if another has it. */
+export const claim = <Name>(owners: Map<Name, string>, name: Name, owner: string): void => {
+  const first = owners.get(name) ?? owner;
+  if (first !== owner) fail(`'${first}' and '${owner}' are both named '${name}'`);
+  owners.set(name, owner);
 };

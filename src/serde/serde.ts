@@ -1,19 +1,53 @@
 import type { Tagged } from "../enum/arms.js";
-import { clip, show } from "../enum/show.js";
-import type { Input } from "../enum/tools.js";
-import { err, ok, type ResultValue } from "../result/result-value.js";
-import { checkDefinition } from "./definition.js";
-import { type DecodeError, errorUnder, refuse, sketch } from "./error.js";
-import { createNames } from "./names.js";
-import { memoized, nested, type Run } from "./nesting.js";
-import { type Carrier, decodePayload, encodePayload, isCodec } from "./payload.js";
-import { adjacent, external, internal } from "./taggings.js";
-import type { Codec, SerdeOptions, SerdeVariants } from "./types.js";
+import { createFactory } from "../enum/factory.js";
+import type { Variants } from "../enum/factory-types.js";
+import { EnumValue } from "../enum/value.js";
+import { toCodec } from "./codec.js";
+import { shapesOf, variantShapeOf } from "./description.js";
+import { enumShape } from "./enum.js";
+import type {
+  Described,
+  Description,
+  SerdeCodec,
+  SerdeEnum,
+  SerdeEnumOptions,
+  SerdeVariants,
+} from "./types.js";
+import { createVariants } from "./variants.js";
 
 /**
- * Makes a codec that writes and reads an enum in the JSON shapes of Rust's serde.
+ * Defines an enum by its shape in Rust's serde: its type, its factory `self`, and its codec.
  *
- * @throws If serde could not represent the definition, or two variants get one name.
+ * @throws If serde could not represent the definition, an option is unknown, or two variants get one name.
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * const Job = createSerdeEnum({ Queued: "unit", Running: struct({ pid: z.number() }) }, { tag: "type" });
+ * type Job = typeof Job.self._.typeOf;
+ *
+ * Job.encode(Job.self.Running({ pid: 7 })); // => { type: "Running", pid: 7 }
+ * Job.decode({ type: "Queued" }); // => Ok(Job.self.Queued())
+ * ```
+ */
+export function createSerdeEnum<
+  P extends Variants<P> & { readonly [K in keyof P]: "unit" | "value" | Description },
+>(
+  variants: P,
+  options?: SerdeEnumOptions<keyof P & string>,
+): SerdeEnum<{ -readonly [K in keyof P]: P[K] extends "unit" ? undefined : Described<P[K]> }>;
+export function createSerdeEnum(variants: object, options: SerdeEnumOptions = {}): unknown {
+  const shapes = shapesOf(variants, variantShapeOf);
+  const keys = [...shapes.keys()];
+  const make = (tag: string, data: unknown): unknown => new EnumValue(tag, data);
+  const shape = enumShape(createVariants(keys, shapes, options), options, make);
+  return toCodec(shape, { self: createFactory(keys) });
+}
+
+/**
+ * Makes a codec that writes and reads an existing enum in the JSON shapes of Rust's serde.
+ *
+ * @throws If serde could not represent the definition, an option is unknown, or two variants get one name.
  * @example
  * ```ts
  * const Job = IronEnum<{ Queued: undefined; Running: { pid: number } }>();
@@ -26,78 +60,13 @@ import type { Codec, SerdeOptions, SerdeVariants } from "./types.js";
 export function serde<E extends Tagged>(
   factory: { readonly _: { readonly typeOf: E } },
   variants: SerdeVariants<E>,
-  options?: SerdeOptions<E["tag"]>,
-): Codec<E, DecodeError>;
-export function serde(factory: object, variants: object, options: SerdeOptions = {}): unknown {
-  // The signature above makes these hold, and every tag below is a key of `variants`.
+  options?: SerdeEnumOptions<E["tag"]>,
+): SerdeCodec<E>;
+export function serde(factory: object, variants: object, options: SerdeEnumOptions = {}): unknown {
+  // The signature above makes this hold.
   const tools = (factory as { _: { keys?: string[]; parse(input: Tagged): unknown } })._;
-  const carriers = variants as Record<string, Carrier>;
-  const carrierOf = (tag: string): Carrier => carriers[tag] as Carrier;
-
-  checkDefinition(tools.keys, carriers, options);
-  const tags = Object.keys(carriers);
-  const names = createNames(tags, options);
-  const tagList = show(tags);
-  const nameList = show([...names.ofTag.values()]);
-  const { tag: tagKey, content, untagged, other } = options;
-  const isInternal = tagKey !== undefined && content === undefined;
-  const tagging =
-    tagKey === undefined
-      ? external
-      : content === undefined
-        ? internal(tagKey)
-        : adjacent(tagKey, content);
-
-  const encode = (value: Tagged): unknown => {
-    const name = names.ofTag.get(value?.tag);
-    if (name === undefined)
-      throw new Error(`serde: cannot encode ${show(value)}: expected one of ${tagList}`);
-    const carrier = carrierOf(value.tag);
-    const payload = encodePayload(carrier, value);
-    if (untagged) return payload;
-    if (carrier === "unit") return tagging.write(name, undefined);
-    // Beside an internal tag, serde writes an inner enum's unit variant "A" as "A": null.
-    const isInnerUnit =
-      isInternal && isCodec(carrier) && typeof payload === "string" && (value.data as Input)?.tag;
-    return tagging.write(name, isInnerUnit ? { [payload]: null } : payload);
-  };
-
-  const decodeAs = (tag: string, json: unknown, path: string[], run: Run): ResultValue => {
-    const payload = decodePayload(carrierOf(tag), json, run);
-    return payload.tag === "Ok"
-      ? ok(tools.parse({ tag, data: payload.data }))
-      : err(errorUnder(path, payload.data));
-  };
-
-  const decodeTagged = (json: unknown, run: Run): ResultValue => {
-    const found = tagging.read(json as Input); // Any property can be read from anything with `?.`.
-    if (!found) return refuse(`Expected ${tagging.shape}, got ${sketch(json)}`);
-    const { name, payload } = found;
-    if (typeof name !== "string") {
-      return refuse(`Expected a variant's name, got ${show(name)}`, ...tagging.namePath);
-    }
-    const tag = names.toTag.get(name) ?? other;
-    if (tag === undefined) {
-      return refuse(
-        `Unexpected variant '${clip(name)}': expected one of ${nameList}`,
-        ...tagging.namePath,
-      );
-    }
-    const path = tagging.payloadPath(name);
-    // Beside an internal tag, a unit variant ignores other fields.
-    if (carrierOf(tag) === "unit")
-      return decodeAs(tag, isInternal ? null : (payload ?? null), path, run);
-    if (payload === undefined) return refuse(`Variant '${name}' needs a payload`, ...path);
-    return decodeAs(tag, payload, path, run);
-  };
-
-  const decodeUntagged = (json: unknown, run: Run): ResultValue => {
-    for (const tag of tags) {
-      const result = decodeAs(tag, json, [], run);
-      if (result.tag === "Ok" || run.tooDeep) return result;
-    }
-    return refuse(`None of the untagged variants ${tagList} fits ${sketch(json)}`);
-  };
-
-  return { encode, decode: nested(untagged ? memoized(decodeUntagged) : decodeTagged) };
+  const shapes = shapesOf(variants, variantShapeOf);
+  const keys = tools.keys ?? [...shapes.keys()];
+  const make = (tag: string, data: unknown): unknown => tools.parse({ tag, data });
+  return toCodec(enumShape(createVariants(keys, shapes, options), options, make));
 }

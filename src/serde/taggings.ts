@@ -1,72 +1,180 @@
-import { show } from "../enum/show.js";
-import { type Input, keysOf } from "../enum/tools.js";
-
-/** A variant as found in JSON. `payload` is undefined if there is none. */
-export interface Found {
-  readonly name: unknown;
-  readonly payload: unknown;
-}
-
-/** One of serde's ways to put a variant's name beside its payload. */
-export interface Tagging {
-  /** What the JSON must look like, for messages. */
-  readonly shape: string;
-  /** `payload` is undefined for a unit variant. */
-  write(name: string, payload: unknown): unknown;
-  read(json: Input | string): Found | undefined;
-  readonly namePath: string[];
-  payloadPath(name: string): string[];
-}
-
-const isObject = (json: unknown): json is Record<string, unknown> =>
-  ({}).toString.call(json) === "[object Object]";
-
-const own = (json: Record<string, unknown>, key: string): unknown =>
-  Object.hasOwn(json, key) ? json[key] : undefined;
-
+// Serde's ways to put a variant's name beside its payload.
 // Computed keys, spreads and rests all define properties, so `__proto__` is a key like any other.
+import { clip, show } from "../enum/show.js";
+import { MAX_DEPTH } from "../schema/depth.js";
+import { expected, fail, refuseField } from "./error.js";
+import { asObject, hasOwn, isMap, take } from "./json.js";
+import { fieldsOf } from "./merge.js";
+import {
+  FAILED,
+  type Fault,
+  type Fields,
+  type Run,
+  readAbsent,
+  refuse,
+  refuseAt,
+  refuseDepth,
+  type Shape,
+  under,
+} from "./shape.js";
+import type { Variant } from "./variants.js";
 
-export const external: Tagging = {
-  shape: "a variant's name, or an object with that as its one key",
-  write: (name, payload) => (payload === undefined ? name : { [name]: payload }),
-  read(json) {
-    if (typeof json === "string") return { name: json, payload: undefined };
-    const [name, more] = keysOf(json);
-    return name === undefined || more !== undefined ? undefined : { name, payload: json?.[name] };
-  },
-  namePath: [],
-  payloadPath: (name) => [name],
+export type Make = (tag: string, data: unknown) => unknown;
+
+/** An enum's tagged variants. */
+export interface Choice {
+  readonly variants: Variant[];
+  find(name: unknown): Variant | undefined;
+  /** The variant that stands for names that `find` does not know. */
+  readonly other: Variant | undefined;
+  readonly make: Make;
+}
+
+export interface Tagging extends Pick<Shape, "read" | "flat"> {
+  /** `payload` is what `data` was written as. */
+  write(variant: Variant, payload: unknown, data: unknown): unknown;
+}
+
+const isUnit = ({ shape }: Variant): boolean => shape.kind === "unit";
+
+const namesOf = (variants: Variant[]): string => show(variants.map(({ name }) => name));
+
+const unexpected =
+  (name: string | number, variants: Variant[]): Fault =>
+  () =>
+    `Unexpected variant '${clip(`${name}`)}': expected one of ${namesOf(variants)}`;
+
+const needsPayload = (run: Run, key: string, name: string): typeof FAILED =>
+  refuseAt(run, key, () => `Variant '${name}' needs a payload`);
+
+export const external = ({ variants, find, other, make }: Choice): Tagging => {
+  const what = "a variant's name, or an object with that as its one key";
+
+  const readName = (name: string, run: Run): unknown => {
+    const variant = find(name) ?? other;
+    if (!variant) return refuse(run, unexpected(name, variants));
+    return isUnit(variant) ? make(variant.tag, undefined) : needsPayload(run, name, name);
+  };
+
+  const read: Shape["read"] = (json, depth, run) => {
+    if (typeof json === "string") return readName(json, run);
+    if (typeof json !== "object" || Array.isArray(json)) return expected(run, what, json);
+    let name: string | undefined;
+    let payload: unknown;
+    for (const key in json) {
+      if (!hasOwn(json, key)) continue;
+      if (name !== undefined) return expected(run, what, json);
+      name = key;
+      payload = (json as Fields)[key]; // It has the key.
+    }
+    if (name === undefined) {
+      const object = isMap(json) && asObject(json);
+      return object ? read(object, depth, run) : expected(run, what, json);
+    }
+    if (depth === MAX_DEPTH) return refuseDepth(run);
+    const variant = find(name) ?? other;
+    if (!variant) return refuse(run, unexpected(name, variants));
+    const data = variant.read(payload, depth + 1, run);
+    return data === FAILED ? under(run, name) : make(variant.tag, data);
+  };
+
+  return {
+    read,
+    write: (variant, payload) => (isUnit(variant) ? variant.name : { [variant.name]: payload }),
+    flat(rest, depth, run) {
+      const name = Object.keys(rest).find(find);
+      return name === undefined
+        ? expected(run, `one of the keys ${namesOf(variants)}`, rest)
+        : read(take(rest, [name]), depth, run);
+    },
+  };
 };
 
-export const internal = (tag: string): Tagging => ({
-  shape: `an object with the key '${tag}'`,
-  write(name, payload = {}) {
-    const fields =
-      isObject(payload) && typeof payload.toJSON === "function" ? payload.toJSON() : payload;
-    if (!isObject(fields) || Object.hasOwn(fields, tag)) {
-      throw new Error(
-        `serde: internally tagged '${name}' needs an object without the key '${tag}', got ${show(payload)}`,
+export const numbered = ({ variants, find, other, make }: Choice): Tagging => ({
+  read(json, _, run) {
+    // serde-wasm-bindgen can hand over a 64-bit integer as a bigint.
+    const number = typeof json === "bigint" ? Number(json) : json;
+    if (!Number.isInteger(number)) return expected(run, "a variant's number", json);
+    const variant = find(number) ?? other;
+    return variant ? make(variant.tag, undefined) : refuse(run, unexpected(`${number}`, variants));
+  },
+  write: ({ name }) => name,
+});
+
+type ReadPayload = (variant: Variant, object: Fields, depth: number, run: Run) => unknown;
+
+/** Reads an object that has a variant's name under the key `tag`. */
+const keyedReader =
+  ({ variants, find, other, make }: Choice, tag: string, readPayload: ReadPayload): Shape["read"] =>
+  (json, depth, run) => {
+    const object = asObject(json);
+    if (!object || !hasOwn(object, tag)) {
+      return expected(run, `an object with the key '${tag}'`, json);
+    }
+    if (depth === MAX_DEPTH) return refuseDepth(run);
+    const name = object[tag];
+    if (typeof name !== "string") {
+      return refuseAt(run, tag, () => `Expected a variant's name, got ${show(name ?? null)}`);
+    }
+    const variant = find(name) ?? other;
+    if (!variant) return refuseAt(run, tag, unexpected(name, variants));
+    const data = readPayload(variant, object, depth, run);
+    return data === FAILED ? data : make(variant.tag, data);
+  };
+
+export const internal = (choice: Choice, tag: string): Tagging => ({
+  read: keyedReader(choice, tag, ({ shape }, object, depth, run) => {
+    const { kind, keys } = shape;
+    if (kind === "unit") return undefined;
+    if (keys?.includes(tag) === false) return shape.read(object, depth, run);
+    const { [tag]: _, ...fields } = object;
+    const data = shape.read(fields, depth, run);
+    if (data !== FAILED || kind || Object.keys(fields).length > 0) return data;
+    // The payload `()` is written as no fields.
+    const fault = run.fault as Fault; // The failure has set it.
+    const unit = readAbsent(shape, depth, run);
+    return unit === null || unit === undefined ? unit : refuse(run, fault);
+  }),
+  write({ name, shape }, payload, data) {
+    const isNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
+    if (isNone || shape.kind === "option") {
+      fail(`internally tagged '${name}' cannot hold an Option, got ${show(data)}`);
+    }
+    const fields = fieldsOf(payload, data);
+    if (!fields || hasOwn(fields, tag)) {
+      fail(
+        `internally tagged '${name}' needs an object without the key '${tag}', got ${show(payload)}`,
       );
     }
     return { [tag]: name, ...fields };
   },
-  read(json) {
-    if (!isObject(json) || !Object.hasOwn(json, tag)) return undefined;
-    const { [tag]: name, ...payload } = json;
-    return { name, payload };
-  },
-  namePath: [tag],
-  payloadPath: () => [],
 });
 
-export const adjacent = (tag: string, content: string): Tagging => ({
-  shape: `an object with the key '${tag}'`,
-  write: (name, payload) =>
-    payload === undefined ? { [tag]: name } : { [tag]: name, [content]: payload },
-  read: (json) =>
-    isObject(json) && Object.hasOwn(json, tag)
-      ? { name: json[tag], payload: own(json, content) }
-      : undefined,
-  namePath: [tag],
-  payloadPath: () => [content],
-});
+export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false): Tagging => {
+  const read = keyedReader(choice, tag, (variant, object, depth, run) => {
+    const { content } = variant;
+    if (denyUnknownFields) {
+      const known = content === undefined ? [tag] : [tag, content];
+      const unknown = Object.keys(object).find((key) => !known.includes(key));
+      if (unknown !== undefined) return refuseField(run, unknown, known);
+    }
+    if (content === undefined) return undefined;
+    if (hasOwn(object, content)) {
+      const data = variant.read(object[content], depth + 1, run);
+      return data === FAILED ? under(run, content) : data;
+    }
+    const data = readAbsent(variant.shape, depth + 1, run);
+    return data === FAILED ? needsPayload(run, content, `${object[tag]}`) : data;
+  });
+  return {
+    read,
+    write: (variant, payload) =>
+      isUnit(variant)
+        ? { [tag]: variant.name }
+        : { [tag]: variant.name, [variant.content as string]: payload }, // Only a unit may lack it.
+    flat(rest, depth, run) {
+      const content = (choice.find(rest[tag]) ?? choice.other)?.content;
+      return read(take(rest, [tag, content ?? tag]), depth, run);
+    },
+  };
+};

@@ -1,7 +1,10 @@
 import type { Tagged } from "../enum/arms.js";
+import type { KeyedEnumFactory } from "../enum/factory-types.js";
+import type { EnumOf } from "../enum/value-types.js";
 import type { Result } from "../result/result.js";
 import type { DataOf } from "../result/result-types.js";
-import type { StandardSchema } from "../schema/standard.js";
+import type { SchemaType, StandardSchema } from "../schema/standard.js";
+import type { DecodeError } from "./error.js";
 
 /** Turns a `T` into JSON data and back. */
 export interface Codec<T, Failure = unknown> {
@@ -10,6 +13,50 @@ export interface Codec<T, Failure = unknown> {
   /** Reads data from `JSON.parse`. */
   readonly decode: (json: unknown) => Result<T, Failure>;
 }
+
+/** What each builder returns: a codec of `T` that is also a Standard Schema. */
+export interface SerdeCodec<T> extends Codec<T, DecodeError>, StandardSchema<unknown, T> {}
+
+/** An enum with the variants `V`, and its codec. Annotate a recursive one with this type. */
+export interface SerdeEnum<V> extends SerdeCodec<EnumOf<V>> {
+  /** The factory. */
+  readonly self: KeyedEnumFactory<V>;
+}
+
+/** What the builders take: a codec or a Standard Schema, of any type. */
+export type Description =
+  | StandardSchema
+  | {
+      readonly encode: (value: never) => unknown;
+      readonly decode: (json: unknown) => Result<unknown, unknown>;
+    };
+
+/** The type that the description `D` decodes to. */
+export type Described<D> =
+  D extends SerdeCodec<infer T>
+    ? T
+    : D extends StandardSchema
+      ? SchemaType<D, "output">
+      : D extends { readonly decode: (json: unknown) => infer R }
+        ? Extract<R, { readonly tag: "Ok"; readonly data: unknown }>["data"]
+        : unknown;
+
+type OptionalKeys<F> = {
+  [K in keyof F]: unknown extends Described<F[K]>
+    ? never
+    : undefined extends Described<F[K]>
+      ? K
+      : never;
+}[keyof F];
+
+type Merged<T> = { [K in keyof T]: T[K] } & {};
+
+/** The object that the fields `F` describe. A field that admits `undefined` is optional. */
+export type Struct<F> = Merged<
+  { -readonly [K in keyof F as Exclude<K, OptionalKeys<F>>]: Described<F[K]> } & {
+    -readonly [K in keyof F as Extract<K, OptionalKeys<F>>]?: Described<F[K]>;
+  }
+>;
 
 /** How each variant of the enum `E` carries its payload. */
 export type SerdeVariants<E extends Tagged> = {
@@ -32,7 +79,7 @@ export type RenameRule =
   | "kebab-case"
   | "SCREAMING-KEBAB-CASE";
 
-/** Serde's attributes, for an enum with the tags `Tag`. With none, it is externally tagged. */
+/** The part of {@link SerdeEnumOptions} that treats all variants alike in how they are tagged. */
 export type SerdeOptions<Tag extends string = string> = {
   /** `#[serde(rename_all = "...")]` */
   readonly renameAll?: RenameRule;
@@ -49,3 +96,30 @@ export type SerdeOptions<Tag extends string = string> = {
   /** `#[serde(untagged)]`: `decode` tries the variants in order. */
   readonly untagged?: boolean;
 };
+
+/** Serde's attributes, for an enum with the tags `Tag`. With none, it is externally tagged. */
+export interface SerdeEnumOptions<Tag extends string = string>
+  extends Omit<SerdeOptions<Tag>, "content" | "untagged"> {
+  /** `#[serde(content = "...")]`, or a key for each variant that has a payload. It needs `tag`. */
+  readonly content?: string | { readonly [K in Tag]?: string };
+  /** `#[serde(untagged)]` on the enum, or on the listed variants, which `decode` tries last. */
+  readonly untagged?: boolean | readonly Tag[];
+  /** serde_repr: the number that each unit variant is written as. */
+  readonly repr?: { readonly [K in Tag]?: number };
+  /** `#[serde(deny_unknown_fields)]`: refuses keys beside `tag` and `content`. */
+  readonly denyUnknownFields?: boolean;
+}
+
+/** Serde's attributes, for a struct with the fields `Name`. */
+export interface StructOptions<Name extends string = string> {
+  /** `#[serde(rename_all = "...")]`, applied to the snake_case form of each name. */
+  readonly renameAll?: RenameRule;
+  /** `#[serde(rename = "...")]` on a field. It overrides `renameAll`. */
+  readonly rename?: { readonly [K in Name]?: string };
+  /** `#[serde(flatten)]` on these fields: structs, enums, or a `record` for the other keys. */
+  readonly flatten?: readonly Name[];
+  /** `#[serde(skip_serializing_if = "Option::is_none")]`, on every option or on these fields. */
+  readonly skipNone?: boolean | readonly Name[];
+  /** `#[serde(deny_unknown_fields)]` */
+  readonly denyUnknownFields?: boolean;
+}

@@ -1,7 +1,8 @@
-// The TypeScript twins of the enums in rust/src/cases.rs.
+// The TypeScript twins of the types in rust/src/enums.rs, and all the vectors.
 import { IronEnum, Option, Result } from "iron-enum";
 import { serde } from "iron-enum/serde";
 import { z } from "zod";
+import { builders } from "./builders.js";
 import vectors from "./vectors.json";
 
 const Any = IronEnum();
@@ -9,6 +10,7 @@ const request = z.object({ url: z.string() });
 const inner = serde(Any, { Off: "unit", Level: z.number() });
 
 const codecs = {
+  ...builders,
   Shape: (options) =>
     serde(
       Any,

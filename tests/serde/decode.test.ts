@@ -7,6 +7,7 @@ import { z } from "zod";
 import { forAll, jsonWith, nest } from "../support/property.js";
 import { messageOf, throwing, thrownBy } from "../support/thrown.js";
 import { asJson } from "./cases.js";
+import { faultOf, TOO_DEEP } from "./faults.js";
 
 const Any = IronEnum();
 const taggings = {
@@ -16,8 +17,6 @@ const taggings = {
   untagged: { untagged: true },
 };
 const variants = { Idle: "unit", Busy: v.object({ ids: v.array(v.number()) }) };
-const faultOf = (wire, json) => wire.decode(json).unwrapErr();
-const TOO_DEEP = "The input is nested too deeply (over 256 levels)";
 
 test.each([
   ["external", 7, "Expected a variant's name, or an object with that as its one key, got 7"],

@@ -56,20 +56,21 @@ test("encode refuses what is no value of the enum, and what it would lose", () =
   expect(messageOf(() => wire.encode(null))).toBe(
     'serde: cannot encode null: expected one of ["Idle","Busy"]',
   );
-  expect(() => wire.encode(Any.Gone())).toThrow('cannot encode {"tag":"Gone"}');
+  expect(() => wire.encode(Any.Gone())).toThrow("cannot encode Gone:");
   expect(messageOf(() => wire.encode(Any.Idle(0)))).toBe(
     "serde: 'Idle' is a unit variant, and would lose its payload 0",
   );
   expect(wire.encode(Any.Idle(null))).toBe("Idle");
 });
 
-test.each([[null], [[1]], ["text"], [new Date(0)], [new Map()], [{ t: 1 }]])(
+test.each([[[1]], ["text"], [new Date(0)], [new Map()], [{ t: 1 }]])(
   "an internal tag cannot go beside %j",
   (data) => {
+    const got = data instanceof Map ? "Map[]" : JSON.stringify(data);
     const codec = { encode: (value) => value, decode: Ok };
     for (const Busy of ["value", codec]) {
       expect(messageOf(() => serde(Any, { Busy }, { tag: "t" }).encode(Any.Busy(data)))).toBe(
-        `serde: internally tagged 'Busy' needs an object without the key 't', got ${JSON.stringify(data)}`,
+        `serde: internally tagged 'Busy' needs an object without the key 't', got ${got}`,
       );
     }
   },

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import { type EnumOf, IronEnum, Ok, Option, Result } from "iron-enum";
-import { type Codec, type DecodeError, serde } from "iron-enum/serde";
+import { type Codec, type DecodeError, type SerdeCodec, serde } from "iron-enum/serde";
 import { z } from "zod";
 import { Job } from "../enum/job.js";
 
@@ -20,7 +20,8 @@ const wire = serde(Job, variants, {
   alias: { Queued: ["q"] },
   other: "Queued",
 });
-expectTypeOf(wire).toEqualTypeOf<Codec<Job, DecodeError>>();
+expectTypeOf(wire).toEqualTypeOf<SerdeCodec<Job>>();
+wire satisfies Codec<Job, DecodeError>;
 expectTypeOf(wire.decode(null)).toEqualTypeOf<Result<Job, DecodeError>>();
 expectTypeOf(wire.encode).toEqualTypeOf<(value: Job) => unknown>();
 expectTypeOf<DecodeError["path"]>().toEqualTypeOf<readonly PropertyKey[]>();
@@ -28,7 +29,7 @@ expectTypeOf(serde(Result<Job, string>(), { Ok: wire, Err: "value" }).decode(nul
   Result<Result<Job, string>, DecodeError>
 >();
 expectTypeOf(serde(Option<Date>(), { None: "unit", Some: z.coerce.date() })).toEqualTypeOf<
-  Codec<Option<Date>, DecodeError>
+  SerdeCodec<Option<Date>>
 >();
 
 // An inline codec needs no annotations.

@@ -17,3 +17,19 @@ test.each(cases)("$case agrees with serde", ({ wire, writes, reads }) => {
     });
   }
 });
+
+/** What serde-wasm-bindgen would hand over: `undefined` for each `null`, and here all objects as maps. */
+const asWasm = (json) => {
+  if (Array.isArray(json)) return json.map(asWasm);
+  if (typeof json !== "object" || json === null) return json ?? undefined;
+  return new Map(Object.entries(json).map(([key, part]) => [key, asWasm(part)]));
+};
+
+test.each(cases)("$case reads Maps and undefined as it does JSON", ({ wire, writes, reads }) => {
+  for (const { json } of [...writes, ...reads].filter((vector) => "json" in vector)) {
+    const [actual, expected] = [asWasm(json), json].map((input) =>
+      asJson(wire.decode(input).mapErr(({ path }) => path)),
+    );
+    expect(actual).toStrictEqual(expected);
+  }
+});

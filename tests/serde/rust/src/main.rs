@@ -1,16 +1,20 @@
-//! What real serde does with enums.
+//! What real serde does with enums, and with the types around them.
 //!
 //! `write` prints the vectors. `read` takes `{ "case", "json" }` lines, and
-//! prints for each the `{ "tag", "data" }` that serde reads, or `null`.
+//! prints for each the plain form of what serde reads, or `null`.
 
-mod cases;
+#[macro_use]
+mod plain;
+mod builders;
+mod case;
 mod docs;
+mod enums;
 
 use serde_json::{json, Value};
 use std::io::stdin;
 
 fn main() {
-    let cases = cases::all();
+    let cases: Vec<_> = enums::all().into_iter().chain(builders::all()).collect();
     match std::env::args().nth(1).as_deref() {
         Some("write") => {
             let lines: Vec<String> = cases.iter().map(|case| case.vectors.to_string()).collect();

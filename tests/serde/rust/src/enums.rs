@@ -1,40 +1,11 @@
+//! Enums at the top level: each tagging, rename rule and attribute.
+
 #![allow(non_camel_case_types)]
 
-use serde::{de::DeserializeOwned, Deserialize, Serialize};
+use crate::case::{case, Case};
+use crate::plain::Plain;
+use serde::{Deserialize, Serialize};
 use serde_json::{json, Value};
-
-pub struct Case {
-    pub vectors: Value,
-    pub read: fn(&str) -> Option<Value>,
-}
-
-/// An enum that can state itself as `{ "tag", "data" }` without serde's help.
-trait Plain: Serialize + DeserializeOwned {
-    fn plain(&self) -> Value;
-}
-
-fn read<T: Plain>(text: &str) -> Option<Value> {
-    serde_json::from_str::<T>(text).ok().map(|value| value.plain())
-}
-
-/// `writes` is what serde makes of each sample, without `json` where it fails.
-/// `reads` is what it makes of each probe, or `null`.
-fn case<T: Plain>(name: String, options: Value, samples: Vec<T>, probes: Value) -> Case {
-    let writes: Vec<Value> = samples
-        .iter()
-        .map(|sample| match serde_json::to_value(sample) {
-            Ok(json) => json!({ "value": sample.plain(), "json": json }),
-            Err(_) => json!({ "value": sample.plain() }),
-        })
-        .collect();
-    let reads: Vec<Value> = (probes.as_array().unwrap().iter())
-        .map(|probe| json!({ "json": probe, "value": read::<T>(&probe.to_string()) }))
-        .collect();
-    Case {
-        vectors: json!({ "case": name, "options": options, "writes": writes, "reads": reads }),
-        read: read::<T>,
-    }
-}
 
 #[derive(Serialize, Deserialize)]
 struct Request {
@@ -125,21 +96,6 @@ macro_rules! attributes {
         let samples = vec![Message::Ping, Message::Light(Inner::Off), Message::Light(Inner::Level(3)), Message::Unknown];
         case(format!("Message {}", $name), json!($options), samples, json!($probes))
     }};
-}
-
-impl Plain for Result<u32, String> {
-    fn plain(&self) -> Value {
-        match self {
-            Ok(data) => json!({ "tag": "Ok", "data": data }),
-            Err(data) => json!({ "tag": "Err", "data": data }),
-        }
-    }
-}
-
-impl Plain for Option<u32> {
-    fn plain(&self) -> Value {
-        self.map_or(json!({ "tag": "None" }), |data| json!({ "tag": "Some", "data": data }))
-    }
 }
 
 pub fn all() -> Vec<Case> {

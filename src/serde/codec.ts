@@ -1,0 +1,57 @@
+import { err, ok, type ResultValue } from "../result/result-value.js";
+import { MAX_DEPTH } from "../schema/depth.js";
+import type { StandardResult } from "../schema/standard.js";
+import { type DecodeError, toError } from "./error.js";
+import { FAILED, type Fault, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
+
+// A recursive codec may call itself through a user's wrapper, which passes on no
+// context. Decoding is synchronous, so the outermost `decode` keeps it here.
+let current: Run | undefined;
+
+const decodeWith = (shape: Shape, json: unknown): ResultValue => {
+  const outer = current;
+  const run = outer ?? {
+    fault: undefined,
+    tooDeep: false,
+    depth: 0,
+    decodes: 0,
+    lazies: 0,
+    memos: undefined,
+  };
+  const { depth, decodes, lazies } = run;
+  current = run;
+  try {
+    const value = ++run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
+    return value === FAILED ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
+  } finally {
+    run.depth = depth;
+    run.decodes = decodes;
+    run.lazies = lazies;
+    current = outer;
+  }
+};
+
+const validateWith = (shape: Shape, json: unknown): StandardResult<unknown> => {
+  const { tag, data } = decodeWith(shape, json);
+  if (tag === "Ok") return { value: data };
+  const { reason, path } = data as DecodeError; // `decodeWith` fails with nothing else.
+  return { issues: [{ message: reason, path }] };
+};
+
+/** The public face of a shape: a codec that is a Standard Schema too, with the members `more`. */
+export const toCodec = (shape: Shape, more?: object): unknown =>
+  // The shape is not enumerable, so `{ ...codec, decode }` is a user's codec and its `decode` runs.
+  Object.defineProperty(
+    {
+      ...more,
+      encode: (value: unknown) => shape.write(value) ?? null,
+      decode: (json: unknown) => decodeWith(shape, json),
+      "~standard": {
+        version: 1,
+        vendor: "iron-enum",
+        validate: (json: unknown) => validateWith(shape, json),
+      },
+    },
+    SHAPE,
+    { value: shape },
+  );

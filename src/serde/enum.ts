@@ -1,0 +1,86 @@
+import { show } from "../enum/show.js";
+import type { Input } from "../enum/tools.js";
+import { cannotEncode, fail, sketch } from "./error.js";
+import { FAILED, type Fault, memoOf, refuse, type Shape } from "./shape.js";
+import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
+import type { SerdeEnumOptions } from "./types.js";
+import type { Variant } from "./variants.js";
+
+type Read = Shape["read"];
+
+const finder = (variants: Variant[]): ((name: unknown) => Variant | undefined) => {
+  const names = variants.flatMap((variant) => variant.names);
+  const owners = variants.flatMap((variant) => variant.names.map(() => variant));
+  const byName = new Map(names.map((name, index) => [name, owners[index]]));
+  if (names.length > 6) return (name) => byName.get(name);
+  // A few comparisons take less time than a hash does.
+  return (name) => {
+    for (let index = 0; index < names.length; index++) {
+      if (names[index] === name) return owners[index];
+    }
+    return undefined;
+  };
+};
+
+const taggingOf = (variants: Variant[], options: SerdeEnumOptions, make: Make): Tagging => {
+  const { tag, content, repr, denyUnknownFields } = options;
+  const other = variants.find((variant) => variant.tag === options.other);
+  const choice = { variants, find: finder(variants), other, make };
+  if (tag === undefined) return repr ? numbered(choice) : external(choice);
+  return content === undefined ? internal(choice, tag) : adjacent(choice, tag, denyUnknownFields);
+};
+
+/** Tries `first`, if there is one, and then each untagged variant in order. */
+const untaggedReader = (variants: Variant[], first: Read | undefined, make: Make): Read => {
+  const tags = show(variants.map(({ tag }) => tag));
+  const read: Read = (json, depth, run) => {
+    const value = first ? first(json, depth, run) : FAILED;
+    if (value !== FAILED) return value;
+    const { fault } = run;
+    for (const { tag, shape } of variants) {
+      if (run.tooDeep) return FAILED;
+      const data = shape.read(json, depth, run);
+      if (data !== FAILED) return make(tag, data);
+    }
+    if (run.tooDeep) return FAILED;
+    // What is wrong with it as a tagged variant says more than that nothing fits.
+    if (first) return refuse(run, fault as Fault); // The failure of `first` set it.
+    return refuse(run, () => `None of the untagged variants ${tags} fits ${sketch(json)}`);
+  };
+
+  // Each object is read once, where backtracking would take exponential time.
+  return (json, depth, run) => {
+    // Equal primitives are not one part, and must not share a payload made from them.
+    if (typeof json !== "object" || json === null) return read(json, depth, run);
+    const memo = memoOf(run, read) as Map<unknown, [unknown, Fault | undefined]>; // As set below.
+    const outcome = memo.get(json) ?? [read(json, depth, run), run.fault];
+    memo.set(json, outcome);
+    run.fault = outcome[1];
+    return outcome[0];
+  };
+};
+
+const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {
+  const byTag = new Map<unknown, Variant>(variants.map((variant) => [variant.tag, variant]));
+  return (value) => {
+    const given = value as Input; // Any property can be read from anything with `?.`.
+    const variant =
+      byTag.get(given?.tag) ?? cannotEncode(value, `one of ${show([...byTag.keys()])}`);
+    const data = given?.data;
+    if (variant.shape.kind === "unit" && data !== undefined && data !== null) {
+      fail(`'${variant.tag}' is a unit variant, and would lose its payload ${show(data)}`);
+    }
+    // Rust writes `()` and `None` as null, where JSON.stringify would drop the key.
+    const payload = variant.shape.write(data) ?? null;
+    return variant.isUntagged ? payload : tagging.write(variant, payload, data);
+  };
+};
+
+export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: Make): Shape => {
+  const tagged = variants.filter(({ isUntagged }) => !isUntagged);
+  const untagged = variants.filter(({ isUntagged }) => isUntagged);
+  const tagging = taggingOf(tagged, options, make);
+  const write = writer(variants, tagging);
+  if (untagged.length === 0) return { ...tagging, write };
+  return { read: untaggedReader(untagged, tagged.length ? tagging.read : undefined, make), write };
+};

@@ -1,0 +1,72 @@
+// The input of `decode`: JSON, or what serde-wasm-bindgen hands over in its place.
+import { FAILED, type Fields } from "./shape.js";
+
+// Not `instanceof`: the input may come from another realm.
+const classOf = (json: unknown): string => Object.prototype.toString.call(json);
+
+export const isObject = (json: unknown): json is Fields =>
+  typeof json === "object" &&
+  json !== null &&
+  (json.constructor === Object || classOf(json) === "[object Object]");
+
+export const isMap = (json: unknown): json is Map<unknown, unknown> =>
+  typeof json === "object" && classOf(json) === "[object Map]";
+
+/** An object as it is, a `Map` with string keys as an object, and `undefined` for all else. */
+export const asObject = (json: unknown): Fields | undefined => {
+  if (isObject(json)) return json;
+  return isMap(json) && [...json.keys()].every((key) => typeof key === "string")
+    ? Object.fromEntries(json)
+    : undefined;
+};
+
+/** Unlike `Object.hasOwn`, this costs V8 nothing inside a `for…in` over the object. */
+export const hasOwn = (object: object, key: string): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  Object.prototype.hasOwnProperty.call(object, key);
+
+/** Assigns a property. `__proto__` is a key like any other. */
+export const put = (object: Fields, key: string, value: unknown): void => {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+};
+
+/** Moves those of `keys` that `rest` has into a new object. */
+export const take = (rest: Fields, keys: readonly string[]): Fields => {
+  const taken: Fields = {};
+  for (const key of keys.filter((key) => hasOwn(rest, key))) {
+    put(taken, key, rest[key]);
+    delete rest[key];
+  }
+  return taken;
+};
+
+/**
+ * The input with `null` for each `undefined` and an object for each `Map`, or the input itself if
+ * it has neither. It fails if there are more than `levels` levels, and looks no deeper.
+ */
+export const asJson = (input: unknown, levels: number, memo?: Map<unknown, unknown>): unknown => {
+  if (typeof input !== "object" || input === null) return input ?? null;
+  if (levels === 0) return FAILED;
+  const json = memo?.get(input) ?? convert(input, levels - 1, memo);
+  memo?.set(input, json);
+  return json;
+};
+
+const convert = (input: object, levels: number, memo?: Map<unknown, unknown>): unknown => {
+  const isList = Array.isArray(input);
+  const source = isList ? input : asObject(input);
+  if (!source) return input;
+  // An array is read and written by its indexes just as an object is by its keys.
+  const parts = source as Fields;
+  let copy = parts;
+  for (const key of isList ? input.keys() : Object.keys(source)) {
+    const part = parts[key];
+    const json = asJson(part, levels, memo);
+    if (json === FAILED) return FAILED;
+    if (Object.is(json, part)) continue;
+    if (copy === parts) copy = isList ? ([...input] as never) : { ...parts };
+    copy[key] = json;
+  }
+  return copy;
+};

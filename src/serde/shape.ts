@@ -1,0 +1,87 @@
+import { TOO_DEEP } from "../schema/depth.js";
+
+// The symbols are registered, so that descriptions from two copies of the package nest.
+
+/** What a read gives in place of a value. The reason is then in the run's `fault`. */
+export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.failed");
+
+/** The key under which a codec keeps its shape. */
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.shape");
+
+export type Fields = Record<string, unknown>;
+
+/** The run time of a description. `depth` counts the arrays and objects around `json`. */
+export interface Shape {
+  /** `"nullish"` is a user's schema for an `Option`, and `"option"` one of ours. */
+  readonly kind?: "unit" | "option" | "nullish" | undefined;
+  /** The keys that it reads from an object, if it is blind to all others. */
+  readonly keys?: readonly string[] | undefined;
+  read(json: unknown, depth: number, run: Run): unknown;
+  write(value: unknown): unknown;
+  /** What a missing field stands for, where that is not as `readAbsent` has it. */
+  absent?(depth: number, run: Run): unknown;
+  /** Reads a flattened field, and takes its keys out of `rest`. */
+  flat?(rest: Fields, depth: number, run: Run): unknown;
+}
+
+/**
+ * Why a read failed: a step of the path, or at its end the reason or a user's error.
+ * Backtracking discards most faults, so the reason is not worded until it is asked for.
+ */
+export type Fault = { key: PropertyKey; inner: Fault } | (() => string | { cause: unknown });
+
+/** The state of the outermost `decode`. */
+export interface Run {
+  fault: Fault | undefined;
+  /** Once set, nothing backtracks. */
+  tooDeep: boolean;
+  /** The depth at which a user's code was last called, which may call `decode` again. */
+  depth: number;
+  /** How many calls of `decode` are open. */
+  decodes: number;
+  /** How many `lazy` descriptions are open. */
+  lazies: number;
+  /** What each reader made of each object. It is kept from the first untagged variant on. */
+  memos: Map<object, Map<unknown, unknown>> | undefined;
+}
+
+export const refuse = (run: Run, fault: Fault): typeof FAILED => {
+  run.fault = fault;
+  return FAILED;
+};
+
+/** Restates the run's fault as seen from one level up. */
+export const under = (run: Run, key: PropertyKey): typeof FAILED =>
+  refuse(run, { key, inner: run.fault as Fault }); // It is called only after a failure.
+
+export const refuseAt = (run: Run, key: PropertyKey, inner: Fault): typeof FAILED =>
+  refuse(run, { key, inner });
+
+export const refuseDepth = (run: Run): typeof FAILED => {
+  run.tooDeep = true;
+  return refuse(run, () => TOO_DEEP);
+};
+
+export const memoOf = (run: Run, reader: object): Map<unknown, unknown> => {
+  run.memos ??= new Map();
+  const memo = run.memos.get(reader) ?? new Map<unknown, unknown>();
+  run.memos.set(reader, memo);
+  return memo;
+};
+
+export const isNone = (value: unknown): boolean =>
+  value === undefined || value === null || (value as Fields).tag === "None";
+
+/** Reads `null`, but fails if that gives more than none, as a coercion to `0` would. */
+export const readNone = (shape: Shape, depth: number, run: Run): unknown => {
+  const value = shape.read(null, depth, run);
+  return isNone(value) ? value : FAILED;
+};
+
+/** What a missing field or content stands for. The caller words the failure. */
+export const readAbsent = (shape: Shape, depth: number, run: Run): unknown =>
+  shape.absent ? shape.absent(depth, run) : readNone(shape, depth, run);
+
+/** Reads a flattened field. As in serde, a shape that does not know its keys takes none out. */
+export const readFlat = (shape: Shape, rest: Fields, depth: number, run: Run): unknown =>
+  shape.flat ? shape.flat(rest, depth, run) : shape.read({ ...rest }, depth, run);
