@@ -112,7 +112,10 @@ type Only<T, Kind extends Tagged, Tags> = T extends Kind
   : IsOpaque<T> extends true
     ? T
     : T extends readonly (infer Item)[]
-      ? readonly Only<Item, Kind, Tags>[]
+      ? // A tuple's places are checked one by one too, as an `unknown` in one would hide the others.
+        readonly Only<Item, Kind, Tags>[] & {
+          readonly [K in keyof T & `${number}`]?: Only<T[K], Kind, Tags>;
+        }
       : T extends ReadonlyMap<infer Key, infer Item>
         ? Iterable<readonly [Only<Key, Kind, Tags>, Only<Item, Kind, Tags>]>
         : T extends ReadonlySet<infer Item>

@@ -11,6 +11,7 @@ import {
   type UnknownVariant,
   type VariantOf,
 } from "iron-enum";
+import { matchPattern } from "iron-enum/patterns";
 import {
   enumTransport,
   isLive,
@@ -57,6 +58,14 @@ expectTypeOf(
 ).toEqualTypeOf<User | null | "Gone" | "Late">();
 // @ts-expect-error: Err is missing
 match(toPlain(reply), { Ok: () => 1 });
+
+expectTypeOf(
+  matchPattern(toPlain(reply), {
+    "Ok.Some": (user) => user,
+    "Err.Late.Some": (at) => at,
+    _: () => null,
+  }),
+).toEqualTypeOf<User | Date | null>();
 
 // What fits a plain form.
 // @ts-expect-error: toPlain was forgotten
@@ -179,7 +188,20 @@ export const sameField = <T>(data: { at: Option<T>[] }): { at: Option<T>[] } =>
 export const send = <T>(value: T): Plain<Result<T, never>> => toPlain(Ok(value));
 export const receive = <T>(plain: Plain<Option<T>>): Option<T> => revive(plain);
 
+type Pairs = [number, Pairs | null];
+expectTypeOf<RoundTrip<{ pairs: Pairs; job: Job }>["pairs"]>().toEqualTypeOf<Pairs>();
+type Loose = { any: ReturnType<typeof JSON.parse>; unknown: unknown; never: never; job: Job };
+expectTypeOf<RoundTrip<Loose>>().toEqualTypeOf<Loose>();
+expectTypeOf<RoundTrip<{ job: Job } & { id: 1 }>>().toEqualTypeOf<{ job: Job; id: 1 }>();
+expectTypeOf<Plain<{ [key: string]: Job | number }>[string]>().toEqualTypeOf<P | number>();
+expectTypeOf<Plain<{ job?: Job }>>().toEqualTypeOf<{ job?: P }>();
+expectTypeOf<Plain<{ at: Job | { id?: 1 } }>["at"]>().toEqualTypeOf<P | { id?: 1 }>();
+expectTypeOf<Plain<[Job, unknown]>[0]>().toEqualTypeOf<P>();
+expectTypeOf<Plain<{ list: Job[] | string }>["list"]>().toEqualTypeOf<P[] | string>();
+expectTypeOf<Revived<Plain<ReturnType<Reply["toJSON"]>>>>().toEqualTypeOf<Reply>();
+
 // By shape alone.
+expectTypeOf<Revived<Readonly<Plain<Reply>>>>().toEqualTypeOf<Reply>();
 expectTypeOf<Revived<typeof Job._.typeJson>>().toEqualTypeOf<Job>();
 expectTypeOf<
   Revived<{ tag: "Ok"; data: { tag: "Some"; data: 1 } | { tag: "None" } } | { tag: "Err"; data: 2 }>
