@@ -105,7 +105,7 @@ export const noUnreachableArm: Rule.RuleModule = typedRule({
       for (const { key, node, isSure } of armsOf(types, object)) {
         const shadows = shadowsOf(types, safely, key, [...earlier.keys()]);
         if (node && shadows.length > 0) {
-          const startOf = (at: Node = node): number => sourceCode.getRange(at)[0];
+          const startOf = (at: Node = node): number => types.twinOf(at).pos;
           const isReordered =
             key !== "_" && shadows.some((other) => startOf(earlier.get(other)) > startOf());
           const data = { keys: shadows.map((other) => JSON.stringify(other)).join(" or ") };
