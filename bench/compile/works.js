@@ -44,12 +44,20 @@ export const works = {
     versus: "switch",
     prepare(reduce, { make }) {
       const all = events(make);
-      const batch = () => {
+      const fold = (start, end) => {
         let cart = { cents: 0, items: 0 };
-        for (let i = 0; i < all.length; i++) cart = reduce(cart, all[i]);
+        for (let i = start; i < end; i++) cart = reduce(cart, all[i]);
         return cart.cents + cart.items;
       };
-      return { size: all.length, batch, checksum: batch };
+      const total = fold(0, all.length);
+      // Batches take the events a slice at a time, since the slowest peer needs a second for all.
+      const size = 50_000;
+      let start = 0;
+      const batch = () => {
+        start = (start + size) % all.length;
+        return fold(start, start + size);
+      };
+      return { size, batch, checksum: () => total };
     },
   },
 };
