@@ -117,7 +117,7 @@ function nameOf(key: Node): string | undefined {
 /** Returns nothing unless `argument` is an object literal whose arms are all known. */
 export function readArms(argument: Node): Arm[] | undefined {
   const object = unwrap(argument);
-  if (object.type !== "ObjectExpression" || object.properties.length === 0) return;
+  if (object.type !== "ObjectExpression") return;
 
   const arms = new Map<string, Arm>();
   for (const property of object.properties) {

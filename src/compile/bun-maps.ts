@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import type { SourceMap } from "magic-string";
 import type { Remap } from "./peers.js";
+import type { Rewritten } from "./transform.js";
 
 interface Output {
   readonly kind: string;
@@ -30,9 +31,10 @@ function mend(json: string, maps: ReadonlyMap<string, SourceMap>, remap: Remap):
   return JSON.stringify({ ...outer, ...mended });
 }
 
-/** `maps` holds each rewritten file's map, under the file's new code, by the end of a build. */
-export function mendMaps(build: BunBuild, maps: Map<string, SourceMap>, remap: Remap): void {
+/** `files` is read at the end of each build. */
+export function mendMaps(build: BunBuild, files: Map<string, Rewritten>, remap: Remap): void {
   build.onEnd(({ outputs }) => {
+    const maps = new Map([...files.values()].map(({ code, map }) => [code, map]));
     // Without `outdir` the outputs are in memory, where they cannot be changed.
     for (const { kind, path } of build.config.outdir ? outputs : []) {
       if (kind === "sourcemap") {
@@ -46,6 +48,5 @@ export function mendMaps(build: BunBuild, maps: Map<string, SourceMap>, remap: R
         if (mended !== text) writeFileSync(path, mended);
       }
     }
-    maps.clear();
   });
 }

@@ -1,21 +1,20 @@
-import type { SourceMap } from "magic-string";
 import type { UnpluginOptions } from "unplugin";
 import { type BunBuild, mendMaps } from "./bun-maps.js";
 import { fileFilter } from "./files.js";
 import { loadPeers, loadRemap, type Peers } from "./peers.js";
-import { transform } from "./transform.js";
+import { type Rewritten, transform } from "./transform.js";
 import type { CompileOptions, CompilePlugins } from "./types.js";
 
 function define(peers: Peers, options: CompileOptions): UnpluginOptions {
   let loaders: Record<string, string> | undefined;
-  let bunMaps: Map<string, SourceMap> | undefined;
+  let forBun: Map<string, Rewritten> | undefined;
   // It runs last, so that the compilers of Vue, Solid and React see the code as it was written.
   const hook = {
     order: "post",
     filter: { id: fileFilter(options) },
     handler(source: string, id: string) {
       const output = transform(peers, source, id);
-      if (output) bunMaps?.set(output.code, output.map);
+      if (output) forBun?.set(id, output);
       return output;
     },
   };
@@ -25,8 +24,9 @@ function define(peers: Peers, options: CompileOptions): UnpluginOptions {
     transform: hook,
     bun: {
       setup(build: BunBuild) {
-        bunMaps = new Map();
-        mendMaps(build, bunMaps, loadRemap(import.meta.url));
+        // One plugin may serve several builds at once.
+        forBun ??= new Map();
+        mendMaps(build, forBun, loadRemap(import.meta.url));
       },
     },
     esbuild: {

@@ -5,12 +5,13 @@ import { print } from "./output.js";
 import type { Peers } from "./peers.js";
 import { findSites } from "./sites.js";
 
+export interface Rewritten {
+  code: string;
+  map: SourceMap;
+}
+
 /** Rewrites one file, or returns nothing if it is to stay as it is. */
-export function transform(
-  peers: Peers,
-  source: string,
-  id: string,
-): { code: string; map: SourceMap } | undefined {
+export function transform(peers: Peers, source: string, id: string): Rewritten | undefined {
   if (!/\bmatch(?:Exhaustive)?\b/.test(source)) return;
   const parsed = peers["oxc-parser"].parseSync(id, source, {
     lang: languageOf(id),

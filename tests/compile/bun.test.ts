@@ -55,3 +55,11 @@ test.each([{}, { outdir: undefined, sourcemap: "inline" }])(
     expect(await entry.text()).toContain("$$match");
   },
 );
+
+test("one plugin serves two builds at once", async () => {
+  const options = { plugins: [compile.bun()], sourcemap: "linked" };
+  for (const outputs of await Promise.all([build(options), build(options)])) {
+    const map = JSON.parse(read(outputs.find(({ kind }) => kind === "sourcemap")));
+    expect(map.sourcesContent).toContain(files["src/a.js"]);
+  }
+});
