@@ -5,19 +5,26 @@ import {
   cloneVNode,
   Fragment,
   h,
+  type Slot,
   Text,
   type VNode,
 } from "vue";
 
-/** A comment in the template, which production drops. A false `v-if` leaves one that counts. */
+/** A comment in the template, which production drops. One that holds an absent node's place counts. */
 const isRemark = ({ type, children }: VNode): boolean =>
-  type === Comment && children !== "" && children !== "v-if";
+  type === Comment && Boolean(children) && children !== "v-if";
 
-/** One node for a slot's content, with a key that remounts it when the variant changes. */
-export const branchOf = (tag: string, content: VNode[]): VNode => {
+/** A template puts a list in a fragment, but a render function gives just its items, each with a key. */
+const mayGrow = (slot: Slot, root: VNode): boolean =>
+  root.key !== null && !("_c" in slot && slot._c); // Vue's mark on a compiled slot
+
+/** One node for what a slot renders, with a key that remounts it when the variant changes. */
+export const branchOf = (tag: string, slot: Slot = () => [], slotProps?: unknown): VNode => {
+  const content = slot(slotProps);
   const [root = h(Comment), second] = content.filter((node) => !isRemark(node));
   // Bare text would merge with its neighbours in the server's HTML.
-  if (second || root.type === Text) return h(Fragment, { key: tag }, content);
+  if (second || root.type === Text || mayGrow(slot, root))
+    return h(Fragment, { key: tag }, content);
 
   // The root's own key must still remount it. One that has no text, such as a symbol, stays as it is.
   const { key } = root;

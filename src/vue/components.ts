@@ -12,7 +12,7 @@ import { clip, show } from "../enum/show.js";
 import { branchOf, underParents } from "./branch.js";
 import type { EnumMatchComponent, FallbackSlots, MatchComponent, PayloadSlots } from "./types.js";
 
-type Render = (value: Tagged, slots: Slots) => VNode[] | undefined;
+type Render = (value: Tagged, slots: Slots) => VNode;
 
 const component = (name: string, prop: string, render: Render): Component => ({
   name,
@@ -24,7 +24,7 @@ const component = (name: string, prop: string, render: Render): Component => ({
       if (typeof value?.tag !== "string") {
         throw new Error(`<${name}> needs an enum value as '${prop}', got ${show(value)}`);
       }
-      return underParents(instance, branchOf(value.tag, render(value, slots) ?? []));
+      return underParents(instance, render(value, slots));
     };
   },
 });
@@ -37,7 +37,9 @@ const withFallback =
   (slotProps: (value: Tagged) => unknown): Render =>
   (value, slots) => {
     const slot = value.tag !== "default" && slotFor(slots, value.tag);
-    return slot ? slot(slotProps(value)) : slots.default?.(value);
+    return slot
+      ? branchOf(value.tag, slot, slotProps(value))
+      : branchOf(value.tag, slots.default, value);
   };
 
 /**
@@ -67,7 +69,7 @@ export function createEnumMatchExhaustive(): Component {
   return component("EnumMatchExhaustive", "of", ({ tag, data }, slots) => {
     const slot = slotFor(slots, tag);
     if (!slot) throw new Error(`<EnumMatchExhaustive> has no slot for '${clip(tag)}'`);
-    return slot(data);
+    return branchOf(tag, slot, data);
   });
 }
 

@@ -21,7 +21,7 @@ describe.each(bothMounts)("%s", (_, mount) => {
     const view = await mount(
       `<${name} :${prop}="value" class="outer" id="id" v-show="value.data.shown" @click="value.data.clicks++">
         <template #Ok><!-- a remark --><p class="ok">ok</p></template>
-        <template #Err><Inner /></template>
+        <template #Err><Inner v-if="value.data" /></template>
       </${name}>`,
       Ok({ shown: false, clicks: 0 }),
       { Inner: { template: `<p class="err">err</p>` } },
@@ -152,31 +152,47 @@ describe.each(bothMounts)("%s", (_, mount) => {
   });
 });
 
-test("in production, a false v-if still counts as a root", async () => {
-  const slots = (shown) => ({
-    Some: () => [h("input"), shown ? h("hr") : createCommentVNode("", true)],
+describe("in a render function", () => {
+  const pageOf = (slot) => ({
+    Page: ({ on }) => h(components.OptionMatch, { of: on }, { Some: slot }),
   });
-  const Page = {
-    props: ["on"],
-    setup:
-      ({ on }, { attrs }) =>
-      () =>
-        h(components.Match, { on }, slots(attrs.shown)),
-    inheritAttrs: false,
-  };
-  const view = await onClient(`<Page :on="{ tag: 'Some' }" :shown="value" />`, false, { Page });
-  const input = view.element.querySelector("input");
-  await show(view, true);
-  expect([view.element.contains(input), !!view.element.querySelector("hr")]).toEqual([true, true]);
+
+  test.each([
+    ["a sibling that is null", (n) => [h("input"), n > 1 ? h("hr") : null]],
+    [
+      "a false v-if as production writes it",
+      (n) => [h("input"), n > 1 ? h("hr") : createCommentVNode("", true)],
+    ],
+    ["a list of one", (n) => ["input", "hr"].slice(0, n).map((key) => h(key, { key }))],
+  ])("a slot with %s keeps its DOM as it grows", async (_, slot) => {
+    const view = await onClient(`<Page :on="value" />`, Some(1), pageOf(slot));
+    const input = view.element.querySelector("input");
+    await show(view, Some(2));
+    expect(view.element.querySelector("hr").previousSibling === input).toBe(true);
+  });
+
+  test("one root takes the attributes", async () => {
+    const view = await onClient(
+      `<Page :on="value" class="a" />`,
+      Some(1),
+      pageOf((n) => h("p", n)),
+    );
+    expect(view.element.innerHTML).toBe('<div><p class="a">1</p></div>');
+  });
 });
 
 // tests/browser/transition.check.ts does the same with CSS, in Chromium.
 describe("inside a transition", () => {
   /** Mounts `child` in a transition. `finish` ends each leave that has begun. */
   async function transition(mode, child, initial) {
-    const leaving = [];
+    const [leaving, entered] = [[], []];
+    const onEnter = (element) => entered.push(element.textContent);
     const Fade = (_, { slots }) =>
-      h(BaseTransition, { mode, onLeave: (_, done) => leaving.push(done) }, slots);
+      h(
+        BaseTransition,
+        { mode, appear: true, onEnter, onLeave: (_, done) => leaving.push(done) },
+        slots,
+      );
     const Page = {
       props: ["on"],
       components,
@@ -192,7 +208,7 @@ describe("inside a transition", () => {
       await nextTick();
       return view.element.textContent;
     };
-    return { go: async (value) => [await show(view, value), await finish()] };
+    return { entered, go: async (value) => [await show(view, value), await finish()] };
   }
 
   const match = `<Match :on="value">
@@ -214,10 +230,26 @@ describe("inside a transition", () => {
       expect(await go(Ok("b"))).toEqual(["b", "b"]);
       expect(await go(Err("c"))).toEqual(["b", "c"]);
       expect(await go(Ok("d"))).toEqual(["c", "d"]);
-      expect(await go(None())).toEqual(["d", ""]);
-      expect(await go(Err("e"))).toEqual(["e", "e"]);
     },
   );
+
+  test("with out-in, a variant without a slot is nothing to wait for", async () => {
+    const { go } = await transition("out-in", match, Ok("a"));
+    expect(await go(None())).toEqual(["a", ""]);
+    expect(await go(Err("b"))).toEqual(["b", "b"]);
+  });
+
+  test("the component itself still leaves and enters, after its variant has changed", async () => {
+    const { go, entered } = await transition(
+      "out-in",
+      `${match.replace(">", ' v-if="value">')}<p v-else>gone</p>`,
+      Ok("a"),
+    );
+    await go(Err("b"));
+    expect(await go(null)).toEqual(["b", "gone"]);
+    expect(await go(Ok("c"))).toEqual(["gone", "c"]);
+    expect(entered).toEqual(["a", "b", "gone", "c"]);
+  });
 
   test("with out-in, a slot with two roots loses neither", async () => {
     const view = await onClient(
@@ -230,7 +262,8 @@ describe("inside a transition", () => {
 
   test.each([
     ["a slot", Some(1), "page"],
-    ["no slot", None(), ""],
+    // Vue 3.4.0 itself throws when a page that renders nothing leaves, as with a false v-if.
+    ...(vue.version === "3.4.0" ? [] : [["no slot", None(), ""]]),
   ])(
     "with out-in, a page that is rooted in a match with %s gives way to the next",
     async (_, on, text) => {
