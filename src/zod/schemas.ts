@@ -23,9 +23,9 @@ export interface Schemas {
 const isZod4 = (schema: object): boolean => "_zod" in schema;
 
 const isUnit = (payload: z.ZodType): boolean =>
-  isZod4(payload)
-    ? ["undefined", "void"].includes(payload._zod.def.type)
-    : payload instanceof z.ZodUndefined || payload instanceof z.ZodVoid;
+  // A schema of zod/mini is no instance of Zod's classes.
+  (isZod4(payload) && ["undefined", "void"].includes(payload._zod.def.type)) ||
+  [z.ZodUndefined, z.ZodVoid].some((unit) => payload instanceof unit);
 
 const dataSchema = (tag: string, payload: z.ZodType): z.ZodType => {
   // A schema of one version crashes inside one of the other.

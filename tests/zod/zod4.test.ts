@@ -4,6 +4,7 @@ import { createZodEnum } from "iron-enum/zod";
 import { z } from "zod";
 import * as mini from "zod/mini";
 import zod from "zod/package.json";
+import { fail } from "../../src/zod/errors.js";
 
 const since = (version) => Bun.semver.satisfies(zod.version, `>=${version}`);
 
@@ -65,6 +66,16 @@ test("payloads can come from zod/mini", () => {
   expect(mini.array(Mini.valueSchema).parse([{ tag: "Void" }])).toStrictEqual([Mini.self.Void()]);
   expect(Mini.safeParse({ Running: "7" }).unwrapErr()).toBeInstanceOf(z.ZodError);
   expect(() => z.toJSONSchema(Mini.schema)).not.toThrow();
+});
+
+// Up to 4.0.5 every error is like this one, and tests/oldest runs the parsers on those.
+test("an error with a fixed message is replaced by one with the short message", () => {
+  const fixed = z.number().safeParse("7").error;
+  Reflect.defineProperty(fixed, "message", { value: "long", writable: false, configurable: false });
+  const error = fail(fixed).unwrapErr();
+  expect(error).toBeInstanceOf(z.ZodError);
+  expect(error.issues).toBe(fixed.issues);
+  expect(error.message).toBe("Invalid input: expected number, received string");
 });
 
 describe.if(since("4.1.0"))("z.encode", () => {

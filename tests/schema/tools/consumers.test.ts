@@ -72,7 +72,7 @@ describe.each([
     const hook = ({ error }, c) => c.text(error[0].message, 400);
     const response = await new Hono().post("/", sValidator("json", User, hook)).request("/", {
       method: "POST",
-      body: `{ "List": ${"[".repeat(30_000)}${"]".repeat(30_000)} }`,
+      body: `{ "List": ${"[".repeat(300_000)}${"]".repeat(300_000)} }`,
       headers: { "content-type": "application/json" },
     });
     expect([response.status, await response.text()]).toEqual([
