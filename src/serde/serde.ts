@@ -31,7 +31,7 @@ import { createVariants } from "./variants.js";
  * ```
  */
 export function createSerdeEnum<
-  P extends Variants<P> & { readonly [K in keyof P]: "unit" | "value" | Description },
+  const P extends Variants<P> & { readonly [K in keyof P]: "unit" | "value" | Description },
 >(
   variants: P,
   options?: SerdeEnumOptions<keyof P & string>,
