@@ -23,6 +23,14 @@ export interface StringEnum<Values extends readonly string[]> {
   readonly withValues: <R>(fn: (values: Values) => R) => R;
 }
 
+/** The union of the values of a string enum, or of a tuple: `EnumValue<typeof Level>`. */
+export type EnumValue<Source extends readonly string[] | { readonly values: readonly string[] }> =
+  Source extends readonly string[]
+    ? Source[number]
+    : Source extends { readonly values: readonly (infer Value)[] }
+      ? Value
+      : never;
+
 /**
  * Defines an enum of plain strings.
  *
@@ -39,18 +47,24 @@ export function createEnum<const Values extends readonly string[]>(
 ): StringEnum<Readonly<Values>>;
 export function createEnum(definition: readonly string[]): unknown {
   if (!Array.isArray(definition)) {
-    throw new ZenumsError("notArray", `An enum needs an array of strings, got ${show(definition)}`);
+    throw new ZenumsError(
+      { code: "notArray", receivedType: typeof definition },
+      `An enum needs an array of strings, got ${show(definition)}`,
+    );
   }
   if (definition.length === 0)
     throw new ZenumsError("emptyArray", "An enum needs at least one value");
   const report = findFaults(definition);
-  if (report) throw new ZenumsError("definitionRejected", describeReport(report), report);
+  if (report) throw new ZenumsError({ code: "definitionRejected", report }, describeReport(report));
 
   const values = Object.freeze([...definition]);
   const members = new Set<unknown>(values);
   const expected = show(values);
+  // Without a prototype, `in` and a look-up by an unchecked key find nothing but the values.
   const keyedBy = (toKey: (value: string) => string): object =>
-    Object.freeze(Object.fromEntries(values.map((value) => [toKey(value), value])));
+    Object.freeze(
+      Object.setPrototypeOf(Object.fromEntries(values.map((value) => [toKey(value), value])), null),
+    );
 
   return Object.freeze({
     values,
@@ -59,7 +73,10 @@ export function createEnum(definition: readonly string[]): unknown {
     is: (input: unknown) => members.has(input),
     parse: (input: unknown) => {
       if (members.has(input)) return input;
-      throw new ZenumsError("invalidValue", `Expected one of ${expected}, got ${show(input)}`);
+      throw new ZenumsError(
+        { code: "invalidValue", value: input, expected: values, receivedType: typeof input },
+        `Expected one of ${expected}, got ${show(input)}`,
+      );
     },
     withValues: (fn: (values: readonly string[]) => unknown) => fn(values),
   });

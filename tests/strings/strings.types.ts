@@ -1,6 +1,14 @@
 import { expectTypeOf } from "expect-type";
 import { IronEnum } from "iron-enum";
-import { createEnum, toConstKey, toNameKey, type ZenumsError } from "iron-enum/strings";
+import {
+  createEnum,
+  type DefinitionReport,
+  type EnumConstKey,
+  type EnumValue,
+  toConstKey,
+  toNameKey,
+  type ZenumsError,
+} from "iron-enum/strings";
 
 const Level = createEnum(["debug", "log-only"]);
 type Level = (typeof Level.values)[number];
@@ -36,3 +44,19 @@ expectTypeOf(createEnum([text] as string[]).parse(null)).toBeString();
 expectTypeOf<ZenumsError["code"]>().toEqualTypeOf<
   "invalidValue" | "notArray" | "emptyArray" | "definitionRejected"
 >();
+
+expectTypeOf<EnumValue<typeof Level>>().toEqualTypeOf<Level>();
+expectTypeOf<EnumValue<typeof Level.values>>().toEqualTypeOf<Level>();
+expectTypeOf<EnumValue<["a1", "b2"]>>().toEqualTypeOf<"a1" | "b2">();
+expectTypeOf<EnumConstKey<"log-only" | "debug">>().toEqualTypeOf<"LOG_ONLY" | "DEBUG">();
+// @ts-expect-error: neither an enum nor a tuple
+export type NoSource = EnumValue<"debug">;
+
+declare const context: ZenumsError["context"];
+if (context.code === "invalidValue")
+  expectTypeOf(context.expected).toEqualTypeOf<readonly string[]>();
+if (context.code === "notArray") expectTypeOf(context.receivedType).toBeString();
+if (context.code === "definitionRejected")
+  expectTypeOf(context.report).toEqualTypeOf<DefinitionReport>();
+// @ts-expect-error: not every code has a value
+context.value;
