@@ -36,6 +36,9 @@ function consumerOf(name, options) {
     "main.cts": source,
     "run.mjs": 'import { summary } from "./out/main.mjs"; console.log(summary);',
     "run.cjs": 'console.log(require("./out/main.cjs").summary);',
+    "print.mjs": `import { IronEnum, None, Ok, Some } from "iron-enum";
+      console.log(Ok(Some(IronEnum().Running(7))), None());
+      console.log(Ok({ pid: 7, next: Some({ a: { b: { c: { d: { e: { f: 1 } } } } } }) }));`,
   });
 }
 
@@ -67,9 +70,26 @@ describe.each([
   test.each(Object.keys(runtimes))("it works on %s, by import and by require", (runtime) => {
     for (const file of ["run.mjs", "run.cjs"]) {
       expect(mustRun([...runtimes[runtime], file], folder)).toBe(
-        '7 true Ok(Off) Running({"pid":7}) log-only yes\n',
+        '7 true Ok(Off) Running({"pid":7}) log-only yes 8 {"Run":{"jobs":[{"t":"Running","pid":7}],"note":null}}\n',
       );
     }
+  });
+
+  test.each(Object.keys(runtimes))("%s prints a value as Rust does", (runtime) => {
+    const print = (env) =>
+      mustRun([...runtimes[runtime], "print.mjs"], folder, {
+        env: { ...process.env, NO_COLOR: undefined, ...env },
+      });
+    // Each runtime breaks lines, and stops at a depth, in its own way.
+    expect(print({ NO_COLOR: "1" })).toMatch(
+      /^Ok\(Some\(Running\(7\)\)\) None\nOk\({\s+pid: 7,\s+next: Some\({\s+a: .*\[Object/s,
+    );
+    expect(print({ FORCE_COLOR: "1" })).toContain("Running(\x1b[33m7\x1b[39m)");
+  });
+
+  test("the plugin says which peers to install", () => {
+    const program = 'require("iron-enum/compile").compile.vite()';
+    expect(run(["node", "-e", program], folder).output).toMatch(/npm install .*unplugin/);
   });
 });
 
