@@ -19,17 +19,21 @@ export const createFactory = (keys?: readonly string[]): Factory => {
     checkName(tag);
     made[tag] ??= (data: unknown) => new EnumValue(tag, data);
     // Defined, not assigned: after 16 assignments V8 would make the factory a slow hash table.
-    Reflect.defineProperty(factory, tag, { value: made[tag], enumerable: true });
+    // The descriptor is that of an assignment, so that a spy can replace the constructor.
+    Reflect.defineProperty(factory, tag, Reflect.getOwnPropertyDescriptor(made, tag) as object);
   };
   const get = (_: Factory, name: string | symbol): unknown => {
     if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) add(name);
     return made[name];
   };
+  // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
+  const has = (_: Factory, name: string | symbol): boolean =>
+    typeof name === "string" && /^[A-Z]/.test(name);
 
   // The Proxy is the factory's prototype, so it is asked only once for each
   // variant: after that the constructor is an ordinary property of the factory.
   if (keys) keys.forEach(add);
-  else Reflect.setPrototypeOf(factory, new Proxy(made, { get }));
+  else Reflect.setPrototypeOf(factory, new Proxy(made, { get, has }));
   return factory;
 };
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "bun:test";
+import { describe, expect, spyOn, test } from "bun:test";
 import { inspect, types } from "node:util";
 import { IronEnum } from "iron-enum";
 import { messageOf } from "../support/thrown.js";
@@ -37,10 +37,27 @@ describe.each(bothFactories)("the %s factory", (_, Job) => {
     "nodeType",
   ])("does not answer the probe %p", (probe) => {
     expect(Job[probe]).toBeUndefined();
+    expect(probe in Job).toBe(false);
   });
 });
 
+test.each([{}, { keys: ["Busy"] }])("given %j, a constructor can be spied on", (options) => {
+  const Spied = IronEnum(options);
+  const spy = spyOn(Spied, "Busy");
+  expect(Spied.Busy(1).toJSON()).toEqual({ tag: "Busy", data: 1 });
+  expect(spy.mock.calls).toEqual([[1]]);
+  spy.mockRestore();
+  expect(Spied.Busy).not.toBe(spy);
+});
+
 describe("without keys", () => {
+  test("`in` finds a name with a capital before its first use, and adds nothing", () => {
+    const Fresh = IronEnum();
+    const names = ["Late", "self", "isOk", "~standard", Symbol.iterator];
+    expect(names.filter((name) => name in Fresh)).toEqual(["Late"]);
+    expect(Object.keys(Fresh)).toEqual(["_"]);
+  });
+
   test("a frozen factory still gives one constructor for each variant", () => {
     const Frozen = Object.freeze(IronEnum());
     expect(Frozen.Late).toBe(Frozen.Late);
