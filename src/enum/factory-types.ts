@@ -43,6 +43,7 @@ export interface EnumTools<V, E = EnumOf<V>> {
   readonly fromJSON: (input: unknown) => E;
   /**
    * A reviver for `JSON.parse` that makes each `{ tag, data }` and `{ tag }` live.
+   * It also takes the value alone.
    *
    * @example
    * ```ts
@@ -50,7 +51,11 @@ export interface EnumTools<V, E = EnumOf<V>> {
    * JSON.parse('{"jobs":[{"tag":"Queued"}]}', Job._.reviver); // => { jobs: [Job.Queued()] }
    * ```
    */
-  readonly reviver: (key: string, value: unknown) => unknown;
+  readonly reviver: {
+    // `none` refuses `values.map(reviver)`, where the index would be taken for the value.
+    (value: unknown, none?: undefined): unknown;
+    (key: string, value: unknown): unknown;
+  };
 }
 
 /** An enum's tags: a list, or a record, in which the compiler notices a forgotten one. */
@@ -59,14 +64,19 @@ export type EnumKeys<V> = readonly (keyof V)[] | { readonly [K in keyof V]-?: tr
 // An index signature names no variant, so there is nothing to refuse.
 type NamesIn<V> = string extends keyof V ? never : keyof V;
 
-/** The constraint on the variants `V`: it refuses names that cannot be tags. */
-export type Variants<V> = object & {
-  [K in NamesIn<V> & (ReservedName | number | symbol)]: K extends string
-    ? `'${K}' is reserved and cannot name a variant`
+type Fault<K> = K extends ReservedName
+  ? `'${K}' is reserved and cannot name a variant`
+  : K extends string
+    ? never
     : "a variant's name must be a string";
-};
+
+/**
+ * The constraint on the variants `V`: it refuses names that cannot be tags. The complaint is a
+ * missing key, so that a type parameter `V extends Record<string, unknown>` fits.
+ */
+export type Variants<V> = object & { [K in Fault<NamesIn<V>> & string]: unknown };
 
 /** {@link Variants} for a factory without `keys`, which must also ignore what tools probe for. */
 export type KeylessVariants<V> = Variants<V> & {
-  [K in NamesIn<V> & ProbeName]: `a variant named '${K}' needs the keys option`;
+  [K in `a variant named '${NamesIn<V> & ProbeName}' needs the keys option`]: unknown;
 };

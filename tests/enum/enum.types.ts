@@ -45,7 +45,17 @@ expectTypeOf<EnumJson<{ A: 1; B: 2 }>>().toEqualTypeOf<
 >();
 expectTypeOf(Job._.parse).toEqualTypeOf<(input: unknown) => Job>();
 expectTypeOf(Job._.fromJSON).toEqualTypeOf<(input: unknown) => Job>();
-expectTypeOf(Job._.reviver).toEqualTypeOf<(key: string, value: unknown) => unknown>();
+expectTypeOf(Job._.reviver).toEqualTypeOf<{
+  (value: unknown, none?: undefined): unknown;
+  (key: string, value: unknown): unknown;
+}>();
+JSON.parse("{}", Job._.reviver);
+JSON.parse("{}", (_, value) => Job._.reviver(value));
+expectTypeOf(Job._.reviver({ tag: "Queued" })).toBeUnknown();
+// @ts-expect-error: nothing to revive
+Job._.reviver();
+// @ts-expect-error: it would revive the index
+[{ tag: "Queued" }].map(Job._.reviver);
 expectTypeOf(Job._.keys).toEqualTypeOf<readonly (keyof V)[] | undefined>();
 expectTypeOf(keepErrors).returns.toBeUnknown();
 JSON.stringify(Job.Queued(), keepErrors);
@@ -77,6 +87,11 @@ IronEnum<{ __meta: 1 }>({ keys: ["__meta"] });
 // Any tags, and variants that are themselves a type parameter.
 expectTypeOf(IronEnum<Record<string, number>>()._.parse(null).data).toBeNumber();
 export const define = <W extends KeylessVariants<W>>(): EnumFactory<W> => IronEnum<W>();
+export const wrap = <W extends Record<string, unknown>>(): EnumFactory<W> => IronEnum<W>();
+export const wrapKeyed = <W extends Record<string, unknown>>(keys: (keyof W)[]) =>
+  IronEnum<W>({ keys });
+expectTypeOf(wrap<V>()).toEqualTypeOf<EnumFactory<V>>();
+expectTypeOf(wrapKeyed<V>(["Queued"])).toEqualTypeOf<KeyedEnumFactory<V>>();
 
 // A value starts as the whole enum, and narrows.
 let job = Job.Queued();
