@@ -1,9 +1,11 @@
-import type { ArmKeys, MatchResult } from "../enum/arms.js";
+import type { MatchResult } from "../enum/arms.js";
 import { armFor } from "../enum/match.js";
-import { show } from "../enum/show.js";
+import { clip, show } from "../enum/show.js";
 import { checkName, keysOf } from "../enum/tools.js";
 import type {
+  AlgebraicArgument,
   AlgebraicArms,
+  AlgebraicDefinition,
   AlgebraicFactory,
   AlgebraicVariant,
   AlgebraicVariants,
@@ -11,8 +13,11 @@ import type {
   VariantsMark,
 } from "./types.js";
 
-/** A bare object with exactly one of the keys of `V`. */
-export type Enum<V extends AlgebraicVariants<V>> = {
+/**
+ * A bare object with exactly one of the keys of `V`, which is a class of
+ * variants or a type such as `{ Done: string; Waiting: null }`.
+ */
+export type Enum<V extends AlgebraicDefinition<V>> = {
   [K in keyof V]: AlgebraicVariant<V, K>;
 }[keyof V] &
   VariantsMark<V>;
@@ -21,9 +26,14 @@ export type Enum<V extends AlgebraicVariants<V>> = {
 export interface Variant<T> {
   /** In types only. */
   readonly payload: T;
+  /** In types only: tells this from a payload that has a `payload` of its own. */
+  readonly "~variant"?: true;
 }
 
-/** Declares a variant with a payload of the type `T`, which must not admit `undefined`. */
+/**
+ * Declares a variant with a payload of the type `T`, which must not admit
+ * `undefined`. `Variant()` and `Variant<null>()` need no payload.
+ */
 export function Variant<T extends Defined<T>>(): Variant<T>;
 export function Variant(): unknown {
   // A factory asks only whether a field is `null`.
@@ -61,19 +71,24 @@ export interface EnumStatic {
    * @throws A `NonExhaustiveMatcherError` if there is neither.
    */
   match<
-    V extends AlgebraicVariants<V>,
+    V extends AlgebraicDefinition<V>,
     Given extends PropertyKey = never,
     R = unknown,
     Expected = AlgebraicArms<V, Given, R>,
     H extends Expected = Expected,
-  >(value: VariantsMark<V>, arms: H & ArmKeys<Given>): MatchResult<H, R>;
+    Written = unknown,
+    Stage extends string = "call",
+  >(
+    value: VariantsMark<V>,
+    arms: AlgebraicArgument<Stage, V, H, Given, Written>,
+  ): MatchResult<H, R>;
 
   /**
    * Changes `target`, in place, to the variant and payload of `next`.
    *
    * @throws If `next` has not exactly one key. `target` is then unchanged.
    */
-  mutate<V extends AlgebraicVariants<V>, Next extends Enum<V>>(
+  mutate<V extends AlgebraicDefinition<V>, Next extends Enum<V>>(
     target: VariantsMark<V>,
     next: Next,
   ): void;
@@ -87,11 +102,13 @@ const keyOf = (value: Bare): string | undefined => {
   return keys.length === 1 ? keys[0] : undefined;
 };
 
-const constructorOf = (key: string, field: unknown): ((data: unknown) => Bare) => {
+const constructorOf = (key: string, field: unknown): ((...args: unknown[]) => Bare) => {
   checkName(key);
   if (field === null) return () => ({ [key]: null });
-  return (data) => {
-    if (data === undefined) throw new Error(`The payload of '${key}' cannot be undefined`);
+  // `Variant()` and `Variant<T>()` are the same at run time, so the call tells which this is.
+  return (...args) => {
+    const data = args.length ? args[0] : null;
+    if (data === undefined) throw new Error(`The payload of '${clip(key)}' cannot be undefined`);
     return { [key]: data };
   };
 };

@@ -2,11 +2,14 @@
 export type {} from "../index.js";
 export { Enum, type EnumStatic, NonExhaustiveMatcherError, Variant } from "./enum.js";
 export type {
+  AlgebraicArgument,
   AlgebraicArms,
+  AlgebraicDefinition,
   AlgebraicFactory,
   AlgebraicVariant,
   AlgebraicVariants,
   Defined,
+  PayloadIn,
   PayloadOf,
   VariantsMark,
 } from "./types.js";

@@ -17,7 +17,31 @@ test("constructors make fresh bare objects, which IronEnum can parse", () => {
   ]);
   expect(Reply.Waiting()).not.toBe(Reply.Waiting());
   expect(IronEnum()._.parse(Reply.Done(1)).toJSON()).toEqual({ tag: "Done", data: 1 });
-  expect(messageOf(() => Reply.Done())).toBe("The payload of 'Done' cannot be undefined");
+});
+
+test("a constructor gives null for no argument, and refuses undefined", () => {
+  expect(Reply.Done()).toStrictEqual({ Done: null });
+  expect(messageOf(() => Reply.Done(undefined))).toBe("The payload of 'Done' cannot be undefined");
+});
+
+test("a message stays short, and reads no more of a value than it shows", () => {
+  const long = "x".repeat(10_000);
+  let read = 0;
+  const items = Array.from({ length: 10_000 }, () => ({ toJSON: () => ++read }));
+  const Long = Enum.factory(
+    class {
+      [long] = Variant();
+    },
+  );
+  for (const fail of [
+    () => Long[long](undefined),
+    () => Enum.match({ [long]: long }, {}),
+    () => Enum.match({ Done: items }, {}),
+    () => Enum.mutate({}, { Done: items, Waiting: items }),
+  ]) {
+    expect(messageOf(fail).length).toBeLessThan(160);
+  }
+  expect(read).toBeLessThan(200);
 });
 
 test("a factory is built once for each class, and refuses reserved names", () => {
