@@ -22,18 +22,23 @@ export const createFactory = (keys?: readonly string[]): Factory => {
     // The descriptor is that of an assignment, so that a spy can replace the constructor.
     Reflect.defineProperty(factory, tag, Reflect.getOwnPropertyDescriptor(made, tag) as object);
   };
-  const get = (_: Factory, name: string | symbol): unknown => {
-    if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) add(name);
-    return made[name];
-  };
-  // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
-  const has = (_: Factory, name: string | symbol): boolean =>
-    typeof name === "string" && /^[A-Z]/.test(name);
 
-  // The Proxy is the factory's prototype, so it is asked only once for each
-  // variant: after that the constructor is an ordinary property of the factory.
   if (keys) keys.forEach(add);
-  else Reflect.setPrototypeOf(factory, new Proxy(made, { get, has }));
+  else {
+    // The Proxy is the factory's prototype, so it is asked only once for each
+    // variant: after that the constructor is an ordinary property of the factory.
+    Reflect.setPrototypeOf(
+      factory,
+      new Proxy(made, {
+        get(_, name) {
+          if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) add(name);
+          return made[name];
+        },
+        // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
+        has: (_, name) => typeof name === "string" && /^[A-Z]/.test(name),
+      }),
+    );
+  }
   return factory;
 };
 

@@ -2,19 +2,19 @@
 export const clip = (text: string): string => (text[100] ? `${text.slice(0, 100)}...` : text);
 
 /** The parts that are being printed. It is shared, as printing goes through `toString` and back. */
-let above: unknown[] = [];
+const above: unknown[] = [];
 
 /** Returns what `print` does, or dots where `part` holds itself, lies too deep, or throws. */
 export const guarded = (part: unknown, print: () => string): string => {
-  const outer = above;
-  above = [...outer, part];
-  try {
-    return outer.includes(part) || outer[100] ? "..." : print();
-  } catch {
-    return "...";
-  } finally {
-    above = outer;
+  let text = "...";
+  if (!above.includes(part) && !above[100]) {
+    above.push(part);
+    try {
+      text = print();
+    } catch {}
+    above.pop();
   }
+  return text;
 };
 
 /** An object, with all that `show` looks for in one. */
@@ -22,9 +22,6 @@ interface Part extends Iterable<string> {
   [key: string]: unknown;
   toJSON?(): unknown;
 }
-
-const showInside = (part: unknown): string =>
-  show(typeof part === "bigint" || part instanceof Error ? String(part) : part);
 
 /**
  * Describes any value in a few words, much as JSON would, and never throws.
@@ -52,7 +49,10 @@ export const show = (value: unknown): string =>
         if (text[100]) break;
         const field = isList ? item : part[item];
         if (isList || typeof field !== "function") {
-          text += (text && ",") + (isList ? "" : `${show(item)}:`) + showInside(field);
+          text +=
+            (text && ",") +
+            (isList ? "" : `${show(item)}:`) +
+            show(typeof field === "bigint" || field instanceof Error ? String(field) : field);
         }
       }
       return (
