@@ -6,11 +6,21 @@ const holders = /* @__PURE__ */ Symbol();
 
 type Holder = { [key: string]: unknown; [holders]?: Error[] } | undefined;
 
+/** An issue can name a bigint, such as a limit. It is written as text, as in Zod's own message. */
+const asJson = (issues: unknown[]): unknown =>
+  JSON.parse(JSON.stringify(issues, (_, part) => (typeof part === "bigint" ? `${part}` : part)));
+
 /** What an error without a `toJSON` has to say. */
 const fieldsOf = (error: Error & { errors?: unknown; issues?: unknown }): object => {
   // These need not be enumerable: `errors` is an AggregateError's, and `issues` a ZodError's.
   const { name, message, cause, errors, issues } = error;
-  const known = { name, message, cause, errors, issues };
+  const known = {
+    name,
+    message,
+    cause,
+    errors,
+    issues: Array.isArray(issues) ? asJson(issues) : issues,
+  };
   return { ...known, ...error };
 };
 

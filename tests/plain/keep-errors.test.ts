@@ -86,3 +86,10 @@ test.each([
   expect(error.issues).toHaveLength(50);
   expect(written(Err(error)).data.issues).toEqual(error.issues);
 });
+
+test("a bigint in a Zod error's issue is written as text, and nowhere else", () => {
+  const { error } = z.union([z.literal(1n), z.bigint().min(5n), z.null()]).safeParse("a");
+  expect(written(error).issues).toEqual(JSON.parse(error.message));
+  expect(written(error).issues[0].errors[0][0].values).toEqual(["1"]);
+  expect(keepErrors("", 1n)).toBe(1n);
+});
