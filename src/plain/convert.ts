@@ -1,64 +1,57 @@
-import { containerOf } from "./kinds.js";
+import { type Copy, shallowCopy } from "./kinds.js";
 
-/** A copy, one level deep, of a plain object, an array, a `Map` or a `Set`; or else `false`. */
-export const shallowCopy = (part: unknown): object | false => {
-  const kind = containerOf(part);
-  // Each cast repeats what `kind` says. A spread defines a key `__proto__`
-  // as the copy's own, so that a later assignment to it is harmless.
-  return kind === "Object"
-    ? Object.setPrototypeOf({ ...(part as object) }, Object.getPrototypeOf(part))
-    : kind === "Array"
-      ? (part as unknown[]).slice()
-      : kind === "Map"
-        ? new Map(part as Map<unknown, unknown>)
-        : kind === "Set" && new Set(part as Set<unknown>);
-};
+export type Fields = Record<PropertyKey, unknown>;
 
-/** Puts what `swap` gives in place of each thing that `copy` holds. */
-const swapParts = (copy: object, swap: (part: unknown) => unknown): void => {
-  if (copy instanceof Map || copy instanceof Set) {
-    const entries = [...copy.entries()];
-    copy.clear();
-    for (const [key, part] of entries) {
-      if (copy instanceof Map) copy.set(swap(key), swap(part));
-      else copy.add(swap(part));
+/** Puts what `swap` gives in place of each thing that `copy` holds, and keeps their order. */
+const swapParts = (copy: unknown, swap: (part: unknown) => unknown): void => {
+  if (copy instanceof Map) {
+    for (const entry of [...copy]) {
+      copy.delete(entry[0]);
+      copy.set(...(entry.map(swap) as [unknown, unknown])); // It keeps its length.
+    }
+  } else if (copy instanceof Set) {
+    for (const entry of [...copy]) {
+      copy.delete(entry);
+      copy.add(swap(entry));
     }
   } else {
-    const fields = copy as Record<PropertyKey, unknown>; // An array or an object.
-    for (const key of Array.isArray(copy) ? copy.keys() : Reflect.ownKeys(copy)) {
-      if (fields[key]) fields[key] = swap(fields[key]);
+    // What is left is an array or an object.
+    for (const entry of Array.isArray(copy) ? copy.keys() : Reflect.ownKeys(copy as Fields)) {
+      (copy as Fields)[entry] &&= swap((copy as Fields)[entry]);
     }
   }
 };
-
-/** A part's copy, which is used only if something in it changes, and the parts that hold it. */
-type Visit = [copy: object, holders: unknown[]];
 
 /**
  * Replaces each part of `root` for which `replace` gives a new object, and copies
  * whatever holds such a part, however indirectly. It reads each part once and uses
- * no recursion: a loop over a `Map` or a `Set` also visits what is added on the way.
+ * no recursion: a loop over a `Map` also visits what is added on the way.
  */
-export const convert = (root: unknown, replace: (part: unknown) => object | false): unknown => {
+export const convert = (root: unknown, replace: (copy: Copy, part: unknown) => Copy): unknown => {
   const top = [root];
-  const seen = new Map<unknown, Visit>([[top, [top, []]]]);
-  const changed = new Map<unknown, Visit>();
+  // Every container has a copy, which is used only if something in it changes.
+  const copies = new Map<unknown, unknown>([[top, top]]);
+  const holders = new Map<unknown, unknown[]>([[top, []]]);
+  const changed = new Map<unknown, unknown>();
 
-  for (const [holder, [holderCopy]] of seen) {
+  for (const [holder, holderCopy] of copies) {
     swapParts(holderCopy, (part) => {
-      if (!seen.get(part)?.[1].push(holder)) {
-        const replacement = replace(part);
-        const copy = replacement || shallowCopy(part);
-        if (copy) seen.set(part, [copy, [holder]]);
-        if (replacement) changed.set(part, seen.get(part) as Visit); // It has just been set.
+      if (!holders.get(part)?.push(holder)) {
+        const copy = shallowCopy(part);
+        const replacement = replace(copy, part);
+        if (replacement || copy) {
+          copies.set(part, replacement || copy);
+          holders.set(part, [holder]);
+        }
+        if (replacement) changed.set(part, replacement);
       }
       return part;
     });
   }
-  for (const [, [, holders]] of changed) {
-    // Only a part that has been seen is named as a holder.
-    for (const holder of holders) changed.set(holder, seen.get(holder) as Visit);
+  for (const [part] of changed) {
+    // Whatever has a copy has its holders too.
+    for (const holder of holders.get(part) as unknown[]) changed.set(holder, copies.get(holder));
   }
-  for (const [, [copy]] of changed) swapParts(copy, (part) => changed.get(part)?.[0] ?? part);
+  for (const [, copy] of changed) swapParts(copy, (part) => changed.get(part) ?? part);
   return top[0];
 };

@@ -3,6 +3,8 @@
 import type { UnknownVariant } from "../enum/value-types.js";
 import type { LiveValue } from "./types.js";
 
+const parentOf = (value: unknown): object | null => value && Object.getPrototypeOf(value);
+
 /**
  * Tells whether this is an enum value, a `Result` or an `Option`, with its
  * methods. It may come from any copy of the package.
@@ -16,10 +18,7 @@ import type { LiveValue } from "./types.js";
 export function isLive<T>(value: T): value is LiveIn<T>;
 export function isLive(value?: { tag?: unknown }): boolean {
   // With `in`, since to read a name from a factory without keys would add a variant to it.
-  return (
-    "matchExhaustive" in Object(value && Object.getPrototypeOf(value)) &&
-    typeof value?.tag === "string"
-  );
+  return "matchExhaustive" in Object(parentOf(value)) && typeof value?.tag === "string";
 }
 
 /** The live members of `T` or, if it names none, any live value. */
@@ -33,12 +32,22 @@ export type Family = "Enum" | "Result" | "Option";
 export const familyOf = (value: object): Family =>
   "isOk" in value ? "Result" : "isSome" in value ? "Option" : "Enum";
 
-/** `"Object"`, `"Array"`, `"Map"` or `"Set"` for just those, and never for a subclass. */
-export const containerOf = (value: unknown): unknown => {
-  if (typeof value !== "object" || !value) return;
-  const base = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-  if (!base) return "Object";
-  if (Object.getPrototypeOf(base)) return;
-  // Any object can be asked for this tag.
-  return Array.isArray(value) ? "Array" : (value as Set<unknown>)[Symbol.toStringTag];
-};
+export type Copy = object | false | null;
+
+/**
+ * A copy, one level deep, of a plain object, an array, a `Map` or a `Set`.
+ * For all else, a subclass of those included, it gives `false` or `null`.
+ */
+export const shallowCopy = (part: unknown): Copy =>
+  typeof part === "object" &&
+  part &&
+  !parentOf(parentOf(parentOf(part))) &&
+  // Each cast repeats the test before it.
+  (parentOf(parentOf(part))
+    ? Array.isArray(part)
+      ? part.slice()
+      : {}.toString.call(part) === "[object Map]"
+        ? new Map(part as Map<unknown, unknown>)
+        : {}.toString.call(part) === "[object Set]" && new Set(part as Set<unknown>)
+    : // A spread defines a key `__proto__` as the copy's own, so assigning to it is harmless.
+      { __proto__: parentOf(part), ...part });

@@ -5,7 +5,7 @@ import { EnumValue } from "../enum/value.js";
 import { OptionValue } from "../result/option-value.js";
 import { err, ok } from "../result/result-value.js";
 import { convert } from "./convert.js";
-import { containerOf, familyOf, isLive } from "./kinds.js";
+import { type Copy, familyOf, isLive, shallowCopy } from "./kinds.js";
 import type { AnyFactory, Revived, TagsOf } from "./types.js";
 
 /** A real result or option if the tag is one of theirs, or else `false`. */
@@ -16,24 +16,20 @@ export const builtIn = (tag: string, data: unknown): EnumValue | false =>
       ? err(data)
       : (tag === "Some" || tag === "None") && new OptionValue(tag, data);
 
-const isPlainForm = (part: unknown): part is Tagged =>
-  containerOf(part) === "Object" &&
-  // It has just proved to be an object.
-  typeof (part as Tagged).tag === "string" &&
-  Object.keys(part as Tagged).every((key) => key === "tag" || key === "data");
-
-/** Returns the function that makes one plain form live, and gives `false` for all else. */
-const makerFor = (factories: readonly AnyFactory[]): ((part: unknown) => EnumValue | false) => {
+/** Returns the function that makes a plain form live, and gives `false` for all else. */
+const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue | false) => {
   for (const factory of factories) {
     if (!factory?._) throw new Error(`Expected a factory, got ${show(factory)}`);
   }
-  return (part) =>
-    isPlainForm(part) &&
-    !isReserved(part.tag) &&
-    (builtIn(part.tag, part.data) ||
+  // The cast lets it take any `shallowCopy`. That of a class instance has no tag.
+  return ((copy: Tagged) =>
+    typeof copy?.tag === "string" &&
+    !isReserved(copy.tag) &&
+    Object.keys(copy).every((key) => key === "tag" || key === "data") &&
+    (builtIn(copy.tag, copy.data) ||
       // A factory without keys answers to any tag.
-      ((!factories[0] || factories.some(({ _ }) => !_.keys || _.keys.includes(part.tag))) &&
-        new EnumValue(part.tag, part.data)));
+      ((!factories[0] || factories.some((factory) => factory._.keys?.includes(copy.tag) ?? true)) &&
+        new EnumValue(copy.tag, copy.data)))) as never;
 };
 
 /**
@@ -48,9 +44,10 @@ const makerFor = (factories: readonly AnyFactory[]): ((part: unknown) => EnumVal
  * revive(sent).user.unwrap().unwrapOr("nobody"); // => "ada"
  * ```
  */
-export function revive<T>(data: T): Revived<T>;
-/** Like `revive(data)`, for only the tags of these factories, and of `Result` and `Option`. */
-export function revive<T, F extends AnyFactory[]>(data: T, ...factories: F): Revived<T, TagsOf<F>>;
+export function revive<T, F extends AnyFactory[] = []>(
+  data: T,
+  ...factories: F
+): Revived<T, TagsOf<F>>;
 export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
   return convert(data, makerFor(factories));
 }
@@ -68,6 +65,7 @@ export function reviver(...factories: AnyFactory[]): (key: string, value: unknow
   const make = makerFor(factories);
   return (_, value) =>
     // An enum's own reviver, if it ran first, has left an `Ok` without the methods of a result.
-    (isLive(value) ? familyOf(value) === "Enum" && builtIn(value.tag, value.data) : make(value)) ||
-    value;
+    (isLive(value)
+      ? familyOf(value) === "Enum" && builtIn(value.tag, value.data)
+      : make(shallowCopy(value))) || value;
 }

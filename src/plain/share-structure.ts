@@ -1,14 +1,16 @@
-import { shallowCopy } from "./convert.js";
-import { containerOf, familyOf, isLive } from "./kinds.js";
-
-type Fields = Record<PropertyKey, unknown>;
+import type { Fields } from "./convert.js";
+import { familyOf, isLive, shallowCopy } from "./kinds.js";
 
 /** Below this depth, as in TanStack Query, data counts as changed. It keeps the stack safe. */
 const MAX_DEPTH = 500;
 
-/** Only two parts of the same kind can be equal. */
-const kindOf = (part: unknown): unknown =>
-  isLive(part) ? `${familyOf(part)}.${part.tag}` : part instanceof Date ? Date : containerOf(part);
+/** Only two parts of the same kind can be equal. A class instance has none. */
+const kindOf = (part: unknown): unknown => {
+  if (isLive(part)) return `${familyOf(part)}.${part.tag}`;
+  if (part instanceof Date) return Date;
+  const copy = shallowCopy(part);
+  return copy && ([Array, Map, Set].find((kind) => copy instanceof kind) ?? Object);
+};
 
 /**
  * Returns `next`, with the part of `previous` in place of each part that equals
@@ -27,20 +29,21 @@ export function shareStructure(previous: unknown, next: unknown): unknown {
   const answers = new Map<unknown, Map<unknown, unknown>>();
 
   const share = (before: unknown, after: unknown, depth: number): unknown => {
-    const kind = kindOf(after);
-    if (before === after || !kind || kind !== kindOf(before) || depth > MAX_DEPTH) return after;
+    if (before === after || typeof after !== "object" || depth > MAX_DEPTH) return after;
     const known = answers.get(after) ?? new Map<unknown, unknown>();
     if (!known.has(before)) {
       answers.set(after, known.set(before, after));
-      // Only objects have a kind.
-      known.set(before, shareAlike(kind, before as Fields, after as Fields, depth + 1));
+      // Nothing is read from the two unless they are of one kind, and only objects have one.
+      known.set(before, shareAlike(before as Fields, after as Fields, depth + 1));
     }
     return known.get(before);
   };
 
-  const shareAlike = (kind: unknown, before: Fields, after: Fields, depth: number): unknown => {
+  const shareAlike = (before: Fields, after: Fields, depth: number): unknown => {
+    const kind = kindOf(after);
+    if (!kind || kind !== kindOf(before)) return after;
     if (kind === Date) return Object.is(Number(before), Number(after)) ? before : after;
-    if (kind === "Map" || kind === "Set") {
+    if (kind === Map || kind === Set) {
       // All or nothing, since a key is found by its identity. Both are iterable, by their kind.
       const [old, fresh] = [before, after].map((part) => [...(part as never as unknown[])]);
       return share(old, fresh, depth) === old ? before : after;
@@ -48,7 +51,6 @@ export function shareStructure(previous: unknown, next: unknown): unknown {
     const copy = isLive(after)
       ? Object.assign(Object.create(Object.getPrototypeOf(after)), after)
       : shallowCopy(after);
-    if (!copy) return after;
     const keys = Reflect.ownKeys(copy);
     let isEqual = keys.length === Reflect.ownKeys(before).length;
     let isShared = false;

@@ -251,3 +251,9 @@ if (!isLive(plainOrLive)) expectTypeOf(plainOrLive).toEqualTypeOf<P>();
 expectTypeOf(shareStructure(input, reply)).toEqualTypeOf<Reply>();
 expectTypeOf(enumTransport.encode).toEqualTypeOf<(value: unknown) => false | unknown[]>();
 expectTypeOf(enumTransport.decode).toEqualTypeOf<(encoded: unknown) => UnknownVariant>();
+
+// Both can be callbacks, but not where an index would pass for a factory.
+declare const pending: Promise<Option<Date>>;
+expectTypeOf(pending.then(toPlain).then(revive)).toEqualTypeOf<Promise<Option<Date>>>();
+// @ts-expect-error
+[toPlain(Some(1))].map(revive);
