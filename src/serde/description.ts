@@ -5,7 +5,15 @@ import { isStandardSchema } from "../schema/standard.js";
 import { toCodec } from "./codec.js";
 import { fail } from "./error.js";
 import { codecShape, schemaShape, unitShape, valueShape } from "./leaves.js";
-import { type Run, readAbsent, readFlat, refuseDepth, SHAPE, type Shape } from "./shape.js";
+import {
+  type Run,
+  readAbsent,
+  readFlat,
+  readOnce,
+  refuseDepth,
+  SHAPE,
+  type Shape,
+} from "./shape.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
 type ToShape = (description: unknown, place: string) => Shape;
@@ -46,11 +54,15 @@ const lazyShape = (find: () => Shape): Shape => {
     run.lazies--;
     return value;
   };
+  const read: Shape["read"] = (json, depth, run) =>
+    counted(run, () => shape().read(json, depth, run));
   return {
     get kind() {
       return shape().kind;
     },
-    read: (json, depth, run) => counted(run, () => shape().read(json, depth, run)),
+    // An internal tag and `flatten` hand on copies, so only here is an object known again.
+    read: (json, depth, run) =>
+      run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
     write: (value) => shape().write(value),
     absent: (depth, run) => counted(run, () => readAbsent(shape(), depth, run)),
     flat: (rest, depth, run) => counted(run, () => readFlat(shape(), rest, depth, run)),

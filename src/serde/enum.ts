@@ -1,7 +1,7 @@
 import { show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
 import { cannotEncode, fail, sketch } from "./error.js";
-import { FAILED, type Fault, memoOf, refuse, type Shape } from "./shape.js";
+import { FAILED, type Fault, readOnce, refuse, type Shape } from "./shape.js";
 import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
 import type { SerdeEnumOptions } from "./types.js";
 import type { Variant } from "./variants.js";
@@ -48,16 +48,7 @@ const untaggedReader = (variants: Variant[], first: Read | undefined, make: Make
     return refuse(run, () => `None of the untagged variants ${tags} fits ${sketch(json)}`);
   };
 
-  // Each object is read once, where backtracking would take exponential time.
-  return (json, depth, run) => {
-    // Equal primitives are not one part, and must not share a payload made from them.
-    if (typeof json !== "object" || json === null) return read(json, depth, run);
-    const memo = memoOf(run, read) as Map<unknown, [unknown, Fault | undefined]>; // As set below.
-    const outcome = memo.get(json) ?? [read(json, depth, run), run.fault];
-    memo.set(json, outcome);
-    run.fault = outcome[1];
-    return outcome[0];
-  };
+  return (json, depth, run) => readOnce(read, json, depth, run);
 };
 
 const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {

@@ -1,5 +1,6 @@
 // The shapes that hold no others.
 import { show } from "../enum/show.js";
+import type { Input } from "../enum/tools.js";
 import type { ResultValue } from "../result/result-value.js";
 import { MAX_DEPTH } from "../schema/depth.js";
 import { issuesUnder } from "../schema/issues.js";
@@ -85,15 +86,19 @@ export const schemaShape = (schema: StandardSchema): Shape => {
     return refuse(run, () => ({ cause: issue && issuesUnder([], [issue])[0] }));
   };
 
+  // Zod 4 and Valibot name their kinds alike, and Zod 3 has a `_def`.
+  const { type } = zod?._zod.def ?? (schema as { type?: unknown });
+  const isOpen = type === "unknown" || type === "any";
+  // What a coercion makes of `undefined` is no default. Zod cannot answer before recursion is tied up.
+  const coerces = (): unknown =>
+    zod ? !zod._zod.optin : isOpen || (schema as { _def?: Input })._def?.coerce;
+
   const absent = (depth: number, run: Run): unknown => {
     const outcome = validate(undefined);
-    // Zod says whether it has a default. Its coercions would make a value of `undefined` too.
-    const fits = !outcome.issues && (outcome.value === undefined || !zod || zod._zod.optin);
+    const fits = !outcome.issues && (outcome.value === undefined || !coerces());
     return fits ? outcome.value : readNone(shape, depth, run);
   };
 
-  // Zod and Valibot name their wrappers alike.
-  const { type } = zod?._zod.def ?? (schema as { type?: unknown });
   const shape: Shape = {
     kind: type === "nullable" || type === "nullish" || type === "optional" ? "nullish" : undefined,
     read: withShortcut(bareType(zod), read),

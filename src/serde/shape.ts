@@ -41,7 +41,7 @@ export interface Run {
   decodes: number;
   /** How many `lazy` descriptions are open. */
   lazies: number;
-  /** What each reader made of each object. It is kept from the first untagged variant on. */
+  /** What each reader made of each object. It is kept once a part may be read twice. */
   memos: Map<object, Map<unknown, unknown>> | undefined;
 }
 
@@ -67,6 +67,17 @@ export const memoOf = (run: Run, reader: object): Map<unknown, unknown> => {
   const memo = run.memos.get(reader) ?? new Map<unknown, unknown>();
   run.memos.set(reader, memo);
   return memo;
+};
+
+/** Reads each object once, where backtracking would take exponential time. */
+export const readOnce = (read: Shape["read"], json: unknown, depth: number, run: Run): unknown => {
+  // Equal primitives are not one part, and must not share a payload made from them.
+  if (typeof json !== "object" || json === null) return read(json, depth, run);
+  const memo = memoOf(run, read) as Map<unknown, [unknown, Fault | undefined]>; // As set below.
+  const outcome = memo.get(json) ?? [read(json, depth, run), run.fault];
+  memo.set(json, outcome);
+  run.fault = outcome[1];
+  return outcome[0];
 };
 
 export const isNone = (value: unknown): boolean =>

@@ -84,6 +84,8 @@ const structShape = (fields: Field[], denyUnknownFields = false): Shape => {
   const readRest = (object: Fields, value: Fields, depth: number, run: Run): unknown => {
     const rest = { ...object };
     take(rest, keys);
+    // What one flattened field reads, it may leave for the next.
+    if (flattened.length > 1) run.memos ??= new Map();
     for (const { name, shape } of flattened) {
       const part = readFlat(shape, rest, depth, run);
       if (part === FAILED) return part;

@@ -9,6 +9,7 @@ import {
   FAILED,
   type Fault,
   type Fields,
+  isNone,
   type Run,
   readAbsent,
   refuse,
@@ -136,8 +137,8 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     return unit === null || unit === undefined ? unit : refuse(run, fault);
   }),
   write({ name, shape }, payload, data) {
-    const isNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
-    if (isNone || shape.kind === "option") {
+    const holdsNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
+    if (holdsNone || shape.kind === "option") {
       fail(`internally tagged '${name}' cannot hold an Option, got ${show(data)}`);
     }
     const fields = fieldsOf(payload, data);
@@ -164,7 +165,8 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
       return data === FAILED ? under(run, content) : data;
     }
     const data = readAbsent(variant.shape, depth + 1, run);
-    return data === FAILED ? needsPayload(run, content, `${object[tag]}`) : data;
+    // Serde lets only an `Option` be missing here, so a default or a coercion does not count.
+    return isNone(data) ? data : needsPayload(run, content, `${object[tag]}`);
   });
   return {
     read,

@@ -248,6 +248,30 @@ describe("nesting", () => {
     expect(list(lazy(() => any)).decode(new Array(800).fill(1)).tag).toBe("Ok");
   });
 
+  /** Both read `next`, and the first then fails. */
+  const rivals = (self, id) => ({
+    A: struct({ id, next: option(self), gone: any }),
+    B: struct({ id, next: option(self) }),
+  });
+  const either = (self, id) => createSerdeEnum(rivals(self, id), { untagged: true });
+
+  test.each([
+    ["an internal tag", (...parts) => createSerdeEnum({ W: either(...parts) }, { tag: "t" })],
+    ["flatten", (...parts) => struct({ a: either(...parts) }, { flatten: ["a"] })],
+    [
+      "two flattened fields",
+      (self, id) => {
+        const a = createSerdeEnum({ W: rivals(self, id).B }, { tag: "t" });
+        return struct({ a, b: rivals(self, id).B }, { flatten: ["a", "b"] });
+      },
+    ],
+  ])("a part that is read twice below %s is decoded once", (_, describe) => {
+    let reads = 0;
+    const codec = fix((self) => describe(self, { encode: String, decode: () => Ok(++reads) }));
+    expect(codec.decode(nest(12, (next) => ({ t: "W", id: 1, next }), null)).tag).toBe("Ok");
+    expect(reads).toBe(24);
+  });
+
   test("a user's error keeps its place below the builders", () => {
     const cause = { message: "no", path: ["b"] };
     const error = faultOf(list(struct({ a: { encode: String, decode: () => Err(cause) } })), [

@@ -209,6 +209,14 @@ test.each([
   expect(Holder.decode({ t: "Opt" })).toStrictEqual(Ok(Holder.self.Opt(data)));
 });
 
+test.each([z.number().default(5), z.number().catch(0), z.preprocess(String, z.string())])(
+  "missing content is nothing but none, case %#",
+  (Opt) => {
+    const Holder = createSerdeEnum({ Opt }, { tag: "t", content: "c" });
+    expect(faultOf(Holder, { t: "Opt" }).message).toBe("c: Variant 'Opt' needs a payload");
+  },
+);
+
 test("a getter may give a unit variant", () => {
   const Late = createSerdeEnum({
     get A() {

@@ -3,6 +3,7 @@ import { Err, None, Ok, Option, Some } from "iron-enum";
 import { lazy, list, nullable, option, record, serde, struct, unchecked } from "iron-enum/serde";
 import * as v from "valibot";
 import { z } from "zod";
+import { z as z3 } from "zod3";
 import { messageOf } from "../support/thrown.js";
 import { Level, Point } from "./builders.js";
 import { faultOf } from "./faults.js";
@@ -66,6 +67,8 @@ test.each([
   [z.number().nullable(), { a: null }],
   [z.number().optional(), {}],
   [z.number().default(5), { a: 5 }],
+  [z3.coerce.number().default(5), { a: 5 }],
+  [v.unknown(), {}],
   [lazy(() => v.optional(v.number(), 5)), { a: 5 }],
   [v.nullable(v.number()), { a: null }],
   [serde(Option(), { None: "unit", Some: "value" }, { untagged: true }), { a: None() }],
@@ -81,6 +84,10 @@ test.each([
   v.number(),
   z.coerce.date(),
   z.coerce.string(),
+  z3.coerce.string(),
+  z3.coerce.boolean(),
+  v.pipe(v.unknown(), v.transform(Number)),
+  v.pipe(v.any(), v.transform(String)),
   v.pipe(
     v.unknown(),
     v.transform((json) => json.length),
