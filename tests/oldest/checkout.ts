@@ -26,6 +26,7 @@ export function checkoutWith(packages) {
     "docs",
     "examples",
     "tests",
+    "README.md",
     "bunfig.toml",
     "package.json",
     "tsconfig.json",
