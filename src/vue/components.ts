@@ -2,6 +2,8 @@ import {
   type Component,
   type ComponentInternalInstance,
   getCurrentInstance,
+  onDeactivated,
+  onUnmounted,
   type Slot,
   type Slots,
   type VNode,
@@ -9,7 +11,8 @@ import {
 import type { Tagged } from "../enum/arms.js";
 import { isReserved } from "../enum/names.js";
 import { clip, show } from "../enum/show.js";
-import { branchOf, underParents } from "./branch.js";
+import { branchOf } from "./branch.js";
+import { finishLeaving, underParents } from "./parents.js";
 import type { EnumMatchComponent, FallbackSlots, MatchComponent, PayloadSlots } from "./types.js";
 
 type Render = (value: Tagged, slots: Slots) => VNode;
@@ -19,6 +22,7 @@ const component = (name: string, prop: string, render: Render): Component => ({
   props: [prop],
   setup(props: Record<string, Tagged | undefined>, { slots }: { slots: Slots }) {
     const instance = getCurrentInstance() as ComponentInternalInstance; // There is one in `setup`.
+    for (const onGone of [onUnmounted, onDeactivated]) onGone(() => finishLeaving(instance));
     return (): VNode => {
       const value = props[prop];
       if (typeof value?.tag !== "string") {
@@ -38,8 +42,8 @@ const withFallback =
   (value, slots) => {
     const slot = value.tag !== "default" && slotFor(slots, value.tag);
     return slot
-      ? branchOf(value.tag, slot, slotProps(value))
-      : branchOf(value.tag, slots.default, value);
+      ? branchOf([value.tag], slot, slotProps(value))
+      : branchOf([value.tag, "default"], slots.default, value);
   };
 
 /**
@@ -69,7 +73,7 @@ export function createEnumMatchExhaustive(): Component {
   return component("EnumMatchExhaustive", "of", ({ tag, data }, slots) => {
     const slot = slotFor(slots, tag);
     if (!slot) throw new Error(`<EnumMatchExhaustive> has no slot for '${clip(tag)}'`);
-    return branchOf(tag, slot, data);
+    return branchOf([tag], slot, data);
   });
 }
 

@@ -12,6 +12,7 @@ const match = (attributes = "") => `
   <Match :on="step" ${attributes}>
     <template #First="{ data }"><Counter :label="data" /></template>
     <template #Second="{ data }"><p>{{ data }}</p></template>
+    <template #Bare="{ data }">{{ data }}</template>
   </Match>`;
 
 const templates = {

@@ -82,7 +82,7 @@ describe.each(["development", "production"])("in a %s build", async (mode) => {
       expect(errors).toEqual([]);
       return screens;
     };
-    return { page, act };
+    return { page, act, errors };
   }
 
   test.each([
@@ -127,5 +127,15 @@ describe.each(["development", "production"])("in a %s build", async (mode) => {
     expect((await act(`show("Second", "second")`)).at(-1)).toBe("second");
     expect(await act(`visit("/about")`)).toEqual(["second leaving", "about entering", "about"]);
     expect(await act(`visit("/")`)).toEqual(["about leaving", "second entering", "second"]);
+  });
+
+  test("the router leaves a page whose variant is bare text", async () => {
+    const { page, act, errors } = await start("router");
+    await page.evaluate(`show("Bare", "loading")`);
+    await screenOf(page);
+    await page.evaluate(finishTransitions);
+    await page.getByText("loading").waitFor();
+    expect(errors.splice(0).filter((text) => !text.includes("cannot be animated"))).toEqual([]);
+    expect(await act(`visit("/about")`)).toEqual(["about entering", "about"]);
   });
 });

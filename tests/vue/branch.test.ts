@@ -82,6 +82,39 @@ describe.each(bothMounts)("%s", (_, mount) => {
     expect(view.element.contains(input)).toBe(false);
   });
 
+  test.each([
+    ["another template for its variant", "v-else #Ok"],
+    ["the default slot", "#default"],
+    ["a default slot that has a condition too", `v-if="value" #default`],
+  ])("a slot with a condition leaves nothing behind when it gives way to %s", async (_, other) => {
+    for (const wrap of [(p) => `<div>${p}</div>`, (p) => `${p}<hr>`]) {
+      const view = await mount(
+        `<Match :on="value">
+          <template v-if="value.data > 1" #Ok>${wrap(`<p class="many">{{ value.data }}</p>`)}</template>
+          <template ${other}>${wrap(`<p class="one">{{ value.data }}</p>`)}</template>
+        </Match>`,
+        Ok(1),
+      );
+      await show(view, Ok(2));
+      expect(view.element.querySelector("p").outerHTML).toBe('<p class="many">2</p>');
+    }
+  });
+
+  test("a slot with a condition has one root, also if that has a key", async () => {
+    const view = await mount(
+      `<Match :on="value" class="a"><template v-if="value" #Ok><p key="own" /></template></Match>`,
+      Ok(),
+    );
+    expect([view.element.innerHTML, view.faults]).toEqual(['<div><p class="a"></p></div>', []]);
+  });
+
+  test("the default slot remounts for each variant", async () => {
+    const view = await mount(`<Match :on="value"><input></Match>`, Ok());
+    const input = view.element.querySelector("input");
+    await show(view, Err(1));
+    expect(view.element.contains(input)).toBe(false);
+  });
+
   test("bare text stays apart from the text around it", async () => {
     const view = await mount(
       `(<OptionMatch :of="value"><template #Some="text">{{ text }}</template></OptionMatch>)`,
@@ -184,7 +217,7 @@ describe("in a render function", () => {
 // tests/browser/transition.check.ts does the same with CSS, in Chromium.
 describe("inside a transition", () => {
   /** Mounts `child` in a transition. `finish` ends each leave that has begun. */
-  async function transition(mode, child, initial) {
+  async function transition(mode, child, initial, warning) {
     const [leaving, entered] = [[], []];
     const onEnter = (element) => entered.push(element.textContent);
     const Fade = (_, { slots }) =>
@@ -196,7 +229,11 @@ describe("inside a transition", () => {
     const Page = {
       props: ["on"],
       components,
-      template: `<Match :on="on"><template #Some><p>page</p></template></Match>`,
+      template: `<Match :on="on">
+        <template #Some><p>page</p></template>
+        <template #Ok>text</template>
+        <template #Err="{ data }"><p v-for="n in data" :key="n">{{ n }}</p></template>
+      </Match>`,
     };
     const view = await onClient(`<Fade>${child}</Fade>`, initial, {
       Fade,
@@ -208,7 +245,14 @@ describe("inside a transition", () => {
       await nextTick();
       return view.element.textContent;
     };
-    return { entered, go: async (value) => [await show(view, value), await finish()] };
+    const go = async (value) => {
+      view.value.value = value;
+      await nextTick();
+      const texts = [view.element.textContent, await finish()];
+      expect(view.faults.filter((fault) => !warning?.test(fault))).toEqual([]);
+      return texts;
+    };
+    return { entered, go };
   }
 
   const match = `<Match :on="value">
@@ -276,4 +320,29 @@ describe("inside a transition", () => {
       expect(await go(on)).toEqual(["next", text]);
     },
   );
+
+  describe.each([
+    ["a page", (pages) => pages],
+    ["a kept page", (pages) => `<KeepAlive>${pages}</KeepAlive>`],
+  ])("with out-in, %s", (_, wrap) => {
+    const pages = wrap(`<Page v-if="value" :on="value" /><Word v-else text="next" />`);
+
+    test.each([
+      ["bare text", Ok(), "text"],
+      ["a list", Err(2), "12"],
+      ["a list of one", Err(1), "1"],
+    ])("that shows %s gives way to the next, and not before it has left", async (_, on, text) => {
+      const { go } = await transition("out-in", pages, on, /cannot be animated/);
+      const [during, after] = await go(null);
+      // Only the newest versions of Vue animate a fragment, and only one of a single element.
+      expect([text, "next"]).toContain(during);
+      expect(after).toBe("next");
+      expect(await go(on)).toEqual(["next", text]);
+    });
+  });
+});
+
+test("a match that shows a fragment can be removed outside a transition", async () => {
+  const view = await onClient(`<Match v-if="value" :on="value">text</Match>`, Ok());
+  expect(await show(view, null)).toBe("");
 });

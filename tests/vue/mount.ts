@@ -31,6 +31,7 @@ function appOf(create, template, { value, faults }, more) {
 
 export async function onClient(template, initial, more) {
   const view = { value: ref(initial), faults: [], element: document.createElement("div") };
+  document.body.replaceChildren(view.element);
   appOf(createApp, template, view, more).mount(view.element);
   return view;
 }
