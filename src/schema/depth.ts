@@ -5,20 +5,27 @@ export const MAX_DEPTH = 256;
 
 export const TOO_DEEP = "The input is nested too deeply (over 256 levels)";
 
-const isNested = (input: unknown): input is object => typeof input === "object" && input !== null;
+const childrenOf = (part: object): unknown[] => {
+  if (ArrayBuffer.isView(part)) return [];
+  return part instanceof Map || part instanceof Set ? [...part.values()] : Object.values(part);
+};
 
-/** Tells whether `input` has more than `levels` levels of arrays and objects. It looks no deeper. */
-export const nestsPast = (levels: number, input: unknown): boolean =>
-  isNested(input) &&
-  (levels === 0 || Object.values(input).some((child) => nestsPast(levels - 1, child)));
-
-/** Like `nestsPast(MAX_DEPTH, input)`, but a part that is shared is read once for each level. */
+/** Tells whether `input` has more than `MAX_DEPTH` levels. It reads each part once, and none deeper. */
 export const isTooDeep = (input: unknown): boolean => {
-  let level = new Set([input]);
-  for (let depth = 0; depth < MAX_DEPTH; depth++) {
-    level = new Set([...level].filter(isNested).flatMap((part) => Object.values(part)));
-  }
-  return [...level].some(isNested);
+  const heights = new Map<object, number>();
+  const heightOf = (part: unknown, depth: number): number => {
+    if (typeof part !== "object" || part === null) return 0;
+    if (depth === MAX_DEPTH) return Infinity;
+    const known = heights.get(part);
+    if (known) return known;
+    // A part that is met again before it is measured holds itself.
+    heights.set(part, Infinity);
+    let below = 0;
+    for (const child of childrenOf(part)) below = Math.max(below, heightOf(child, depth + 1));
+    heights.set(part, below + 1);
+    return below + 1;
+  };
+  return heightOf(input, 0) > MAX_DEPTH;
 };
 
 /** Lets all pass that a validator throws, except the stack overflow that a deep input causes. */

@@ -3,12 +3,18 @@ import { show } from "../enum/show.js";
 import { type Input, notAVariant, readVariant, unexpectedVariant } from "../enum/tools.js";
 import type { SchemaIssue } from "./issues.js";
 
+/** Tells an object with fields from a primitive or a list. Bytes are one, with a key for each. */
+export const hasFields = (input: unknown): input is object =>
+  typeof input === "object" &&
+  input !== null &&
+  !Array.isArray(input) &&
+  !ArrayBuffer.isView(input);
+
 /** Like `readVariant`, but ignores keys beside `tag` and `data`, as validators of objects do. */
 export const readEnvelope = (input: unknown): Tagged | undefined => {
   const object = input as Input; // Any property can be read from anything with `?.`.
-  return typeof object?.tag === "string"
-    ? { tag: object.tag, data: object.data }
-    : readVariant(object);
+  if (typeof object?.tag === "string") return { tag: object.tag, data: object.data };
+  return hasFields(object) ? readVariant(object) : undefined;
 };
 
 /** Why `input` holds none of the variants `keys`. */
@@ -17,9 +23,7 @@ export const envelopeIssue = (input: unknown, keys: readonly string[]): SchemaIs
   // Fifty tags fill the message, and more would only make it slower to write.
   const some = keys.slice(0, 50);
   if (envelope) return { message: unexpectedVariant(envelope.tag, some), path: ["tag"] };
-  if (typeof input !== "object" || input === null || Array.isArray(input)) {
-    return { message: notAVariant(input), path: [] };
-  }
+  if (!hasFields(input)) return { message: notAVariant(input), path: [] };
   // Of an object, the tag is at fault, and a form shows the issue beside that field.
   const missing = !("tag" in input) || input.tag === undefined || input.tag === null;
   return {

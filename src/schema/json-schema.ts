@@ -60,7 +60,7 @@ const convertPayload = (
 };
 
 const convert = (variants: Variant[], side: Side, options: Options): JsonSchema => {
-  const { header, only, onlyNull } = dialectOf(options.target);
+  const { header, only, onlyNull } = dialectOf(options?.target);
   const definitions: Definitions = {};
   const oneOf = variants.map(([tag, payload], index) => {
     const place = `#/oneOf/${index}/properties/data`;

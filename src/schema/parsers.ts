@@ -1,5 +1,4 @@
 import type { Result } from "../result/result.js";
-import type { ResultValue } from "../result/result-value.js";
 
 /** The four ways to turn unknown input into a value of the enum `E`, or else into `Failure`. */
 export interface EnumParsers<E, Failure, Params extends unknown[] = []> {
@@ -17,11 +16,3 @@ export interface EnumParsers<E, Failure, Params extends unknown[] = []> {
   /** Like `safeParse`, for schemas with async checks. */
   readonly safeParseAsync: (input: unknown, ...params: Params) => Promise<Result<E, Failure>>;
 }
-
-/** The value, or else throws the error with the stack of this call: Zod makes errors with none. */
-export const valueOrThrow = ({ tag, data }: ResultValue): unknown => {
-  if (tag === "Ok") return data;
-  // Not every engine has it, and Zod leaves the stack alone in those.
-  (Error as { captureStackTrace?(error: unknown): void }).captureStackTrace?.(data);
-  throw data;
-};

@@ -8,7 +8,7 @@ import { isTooDeep, rethrowUnlessOverflow, TOO_DEEP } from "./depth.js";
 import { envelopeIssue, readEnvelope } from "./envelope.js";
 import { issuesUnder, SchemaError } from "./issues.js";
 import { offerJsonSchema } from "./json-schema.js";
-import { type EnumParsers, valueOrThrow } from "./parsers.js";
+import type { EnumParsers } from "./parsers.js";
 import {
   type EnumInput,
   isStandardSchema,
@@ -120,9 +120,9 @@ export function createSchemaEnum(payloads: Record<string, StandardSchema | null>
   return {
     self,
     "~standard": { version: 1, vendor: "iron-enum", validate, ...offerJsonSchema(payloads) },
-    parse: (input: unknown) => valueOrThrow(validateNow(input, throwIsAsync)),
+    parse: (input: unknown) => validateNow(input, throwIsAsync).unwrap(),
     safeParse: (input: unknown) => validateNow(input, () => IS_ASYNC),
-    parseAsync: async (input: unknown) => valueOrThrow(await safeParseAsync(input)),
+    parseAsync: async (input: unknown) => (await safeParseAsync(input)).unwrap(),
     safeParseAsync,
   };
 }

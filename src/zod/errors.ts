@@ -7,15 +7,21 @@ import { describeIssues } from "../schema/issues.js";
 
 export type Params = Parameters<z.ZodType["parse"]>[1];
 
-/** Zod's own message is the JSON of every issue, and as long as an input cares to make it. */
-export const fail = (error: z.ZodError): ResultValue => {
-  const value = describeIssues(error.issues);
-  if (Reflect.defineProperty(error, "message", { value, writable: true })) return err(error);
+const withMessage = (error: z.ZodError, value: string): z.ZodError => {
+  if (Reflect.defineProperty(error, "message", { value, writable: true })) return error;
 
   // Up to Zod 4.0.5 the message is fixed, so a new error takes over all else.
   const copy = Object.setPrototypeOf(new Error(value), Object.getPrototypeOf(error));
   const { message, stack, toString: _, ...members } = Object.getOwnPropertyDescriptors(error);
-  return err(Object.defineProperties(copy, members));
+  return Object.defineProperties(copy, members);
+};
+
+export const fail = (error: z.ZodError): ResultValue => {
+  // Zod's own message is the JSON of every issue, and as long as an input cares to make it.
+  const short = withMessage(error, describeIssues(error.issues));
+  // From 4.5, Zod gives no stack to an error that it returns, in the engines that have this method.
+  (Error as { captureStackTrace?(error: object): void }).captureStackTrace?.(short);
+  return err(short);
 };
 
 /** The error of a schema that is known to refuse `input`. It is of the class that Zod throws. */
@@ -46,7 +52,8 @@ export const refuse = (
   params?: Params,
 ): ResultValue => {
   const error = errorOf(union, readEnvelope(input) ?? input, params);
-  const mapped = config().customError || (params && ("error" in params || "errorMap" in params));
+  const given = Object(params); // In `inputs.map(parse)` it is an index.
+  const mapped = config().customError || given.error || given.errorMap;
   for (const issue of error.issues) {
     if (!mapped && STOCK_MESSAGE.test(issue.message)) {
       Object.assign(issue, { message: envelopeIssue(input, keys).message });

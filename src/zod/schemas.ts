@@ -3,8 +3,8 @@
 import * as z from "zod";
 import type { $ZodType } from "zod/v4/core";
 import type { Tagged } from "../enum/arms.js";
-import { keysOf } from "../enum/tools.js";
 import { EnumValue } from "../enum/value.js";
+import { hasFields } from "../schema/envelope.js";
 import { isStandardSchema } from "../schema/standard.js";
 
 /** The Zod schemas of one enum. */
@@ -64,7 +64,7 @@ export const createSchemas = (payloads: Record<string, z.ZodType>): Schemas => {
   });
   const schema = z.preprocess(
     // The union checks the tag's type.
-    (input) => (keysOf(input).includes("tag") ? restore(input as Tagged) : input),
+    (input) => (hasFields(input) && "tag" in input ? restore(input as Tagged) : input),
     union,
   );
   const valueSchema = schema.transform(({ tag, data }) => new EnumValue(tag, data));

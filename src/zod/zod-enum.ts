@@ -9,7 +9,7 @@ import type { EnumJson, EnumOf } from "../enum/value-types.js";
 import { ok, type ResultValue } from "../result/result-value.js";
 import { rethrowUnlessOverflow } from "../schema/depth.js";
 import { readEnvelope } from "../schema/envelope.js";
-import { type EnumParsers, valueOrThrow } from "../schema/parsers.js";
+import type { EnumParsers } from "../schema/parsers.js";
 import type {
   EnumInput,
   StandardOptions,
@@ -119,10 +119,10 @@ export function createZodEnum(payloads: Record<string, z.ZodType>): unknown {
     schema,
     valueSchema,
     "~standard": { version: 1, vendor: "iron-enum", validate, ...(jsonSchema && { jsonSchema }) },
-    parse: (input: unknown, params?: Params) => valueOrThrow(safeParse(input, params)),
+    parse: (input: unknown, params?: Params) => safeParse(input, params).unwrap(),
     safeParse,
     parseAsync: async (input: unknown, params?: Params) =>
-      valueOrThrow(await safeParseAsync(input, params)),
+      (await safeParseAsync(input, params)).unwrap(),
     safeParseAsync,
   };
 }

@@ -38,9 +38,13 @@ const runs = [
   {
     // The tests know Zod 3 by this alias, and run on it beside Zod 4.
     packages: { zod3: pinned("zod-3.25.1") },
-    tests: ["tests/zod/zod.test.ts"],
+    tests: ["tests/zod/zod.test.ts", "tests/zod/scale.test.ts"],
   },
-  { packages: { zod: pinned("zod-3.25.1") }, types: ["tests/zod/zod.peers.types.ts"] },
+  {
+    packages: { zod: pinned("zod-3.25.1") },
+    tests: ["tests/schema/tools/"],
+    types: ["tests/zod/zod.peers.types.ts"],
+  },
   withZod("4.0.0"),
   withZod("4.0.5"), // the last whose errors have a fixed message
   withZod("4.1.0"), // the first with z.encode

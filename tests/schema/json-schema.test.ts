@@ -53,6 +53,7 @@ test("OpenAPI 3.0 has neither const nor the type null, and other targets are ref
   expect(messageOf(() => convert({}, "input", "draft-03"))).toBe(
     'Expected the target "draft-2020-12", "draft-07" or "openapi-3.0", got "draft-03"',
   );
+  expect(createSchemaEnum({})["~standard"].jsonSchema.input).toThrow("Expected the target");
 });
 
 test("data is required unless it can be undefined on that side", () => {

@@ -90,6 +90,7 @@ test.each([
   [null, [], "Expected { tag, data } or { [tag]: data }, got null"],
   ["Queued", [], 'Expected { tag, data } or { [tag]: data }, got "Queued" (call JSON.parse first)'],
   [[], [], "Expected { tag, data } or { [tag]: data }, got []"],
+  [new Uint8Array([7]), [], "Expected { tag, data } or { [tag]: data }, got Uint8Array[7]"],
   [{}, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
   [{ tag: null, data: 1 }, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
   [{ tag: undefined }, ["tag"], 'Missing tag: expected one of ["Queued","Sizes"]'],
@@ -211,6 +212,27 @@ describe("an async validator", () => {
       messageOf(() => User.parse({ Broken: nest(levels - 1, (part) => [part, part, null], 0) }));
     expect(messageAt(256)).toContain("is async");
     expect(messageAt(257)).toBe(TOO_DEEP);
+  });
+
+  test("the depth is that of the longest path, through Maps and Sets but not bytes", () => {
+    const isTooDeep = (data) => messageOf(() => User.parse({ Broken: data })) === TOO_DEEP;
+    const wrapped = (levels, core) => nest(levels, (part) => [part], core);
+    const shared = wrapped(200, 0);
+    expect(isTooDeep([shared, wrapped(54, shared)])).toBe(false);
+    expect(isTooDeep([shared, wrapped(55, shared)])).toBe(true);
+    expect(isTooDeep(nest(150, (part) => new Map([[1, new Set([part])]]), 0))).toBe(true);
+    expect(isTooDeep(Object.assign(new Uint8Array(1), { unread: wrapped(300, 0) }))).toBe(false);
+  });
+
+  test("each part is read once, also in a cycle", () => {
+    let reads = 0;
+    const cycle = {
+      get next() {
+        reads++;
+        return [cycle];
+      },
+    };
+    expect([messageOf(() => User.parse({ Broken: cycle })), reads]).toEqual([TOO_DEEP, 1]);
   });
 
   test.each(["Named", "Broken"])(

@@ -1,29 +1,17 @@
 import { describe, expect, test } from "bun:test";
-import { cpSync } from "node:fs";
 import fc from "fast-check";
 import { Ok } from "iron-enum";
 import { createEnum } from "iron-enum/strings";
-import * as withZod4 from "iron-enum/zod";
-import { z as z4 } from "zod";
-import { z as z3 } from "zod3";
 import { forAll, jsonWith, nest } from "../support/property.js";
-import { allowSlowTests, folderWith, link, root } from "../support/sandbox.js";
+import { allowSlowTests } from "../support/sandbox.js";
 import { messageOf, throwing, thrownBy } from "../support/thrown.js";
+import { bothVersions } from "./versions.js";
 
 allowSlowTests();
 
-// A second copy of the library, for which "zod" is Zod 3.25.
-const folder = folderWith({});
-cpSync(`${root}/src`, `${folder}/src`, { recursive: true });
-link(folder, ["zod3 as zod"]);
-const withZod3 = await import(`${folder}/src/zod/index.ts`);
-
 const viaJson = (value) => JSON.parse(JSON.stringify(value));
 
-describe.each([
-  ["Zod 4", z4, withZod4, z3],
-  ["Zod 3.25", z3, withZod3, z4],
-])("%s", (_, z, { createZodEnum, toZodEnum }, otherZ) => {
+describe.each(bothVersions)("%s", (_, z, { createZodEnum, toZodEnum }, otherZ) => {
   const Job = createZodEnum({
     Queued: z.undefined(),
     Void: z.void(),
@@ -105,6 +93,7 @@ describe.each([
       expect(Object.values(error.flatten().fieldErrors)).toEqual([[error.issues[0].message]]);
       expect(`${error}`).toEndWith(error.message);
       expect(error.stack).toContain(import.meta.file);
+      expect(thrownBy(() => Job.safeParse(input).unwrap()).stack).toContain(import.meta.file);
       expect((await Job.parseAsync(input).catch((error) => error)).stack).toMatch(/\n +at /);
     }
   });
@@ -151,7 +140,7 @@ describe.each([
     });
 
     // In Zod 3, a locale is a global error map.
-    if (z === z3) return;
+    if (!z.config) return;
 
     test("follows the locale", () => {
       z.config(z.locales.de());
@@ -186,10 +175,18 @@ describe.each([
     await expect(Job.parseAsync({ Sizes: 1 }, params)).rejects.toThrow("data: custom");
   });
 
-  test("an overflow in an async parser is an Err too", async () => {
+  test("an overflow is an Err in each parser, and an issue in ~standard", async () => {
     const Deep = createZodEnum({ List: z.any().transform(throwing(new RangeError("stack"))) });
-    const result = await Deep.safeParseAsync({ List: nest(300, (list) => [list], []) });
-    expect(result.unwrapErr().message).toContain("too deeply");
+    const input = { List: nest(300, (list) => [list], []) };
+    const issues = [{ path: [], message: expect.stringContaining("too deeply") }];
+    expect(Deep.safeParse(input).unwrapErr().issues).toMatchObject(issues);
+    expect((await Deep.safeParseAsync(input)).unwrapErr().issues).toMatchObject(issues);
+    expect(Deep["~standard"].validate(input)).toMatchObject({ issues });
+  });
+
+  test("a parser can be the callback of map, which passes an index too", () => {
+    const results = [{ tag: "Queued" }, { tag: "Lost" }].map(Job.safeParse);
+    expect(results[1].unwrapErr().message).toContain("Unexpected variant 'Lost'");
   });
 
   test("async refinements need the async parsers", async () => {
@@ -201,7 +198,7 @@ describe.each([
     expect(() => User.parse({ Named: "ada" })).toThrow("parseAsync");
   });
 
-  test("enums nest in enums and in themselves, and very deep input is an Err", async () => {
+  test("enums nest in enums and in themselves", () => {
     const Tree = createZodEnum({
       Leaf: Job.valueSchema,
       Node: z.array(z.lazy(() => Tree.valueSchema)),
@@ -211,14 +208,6 @@ describe.each([
       Tree.self.Node([Tree.self.Leaf(running)]),
     ]);
     expect(Tree.parse(viaJson(tree))).toStrictEqual(tree);
-    const deep = nest(100_000, (node) => ({ tag: "Node", data: [node] }), {
-      tag: "Node",
-      data: [],
-    });
-    expect(Tree.safeParse(deep).unwrapErr().issues).toMatchObject([
-      { path: [], message: expect.stringContaining("too deeply") },
-    ]);
-    expect(Tree["~standard"].validate(deep).issues[0].message).toContain("too deeply");
   });
 
   test("any JSON gives a Result with a short message", async () => {
