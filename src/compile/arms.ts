@@ -35,6 +35,8 @@ export interface WrittenArm {
   readonly returns: readonly ReturnStatement[] | undefined;
   /** If its body means the same inside an expression, each mention of its parameters. */
   readonly mentions: readonly Path[] | undefined;
+  /** The variables that it names, and `this`, `super` and the `new` of `new.target`. */
+  readonly uses: readonly string[];
 }
 
 /** Whether a node would reach out of a block, or clash with something outside it. */
@@ -82,6 +84,7 @@ export function readArm(
   let returns: ReturnStatement[] | undefined = [];
   const variables: [string, Path][] = [];
   const bound = new Set<string>();
+  const uses: string[] = [];
 
   walk(fn, false, (path, nested) => {
     const { node } = path;
@@ -94,11 +97,15 @@ export function readArm(
     // A tag can tell one copy of a template from another.
     if (node.type === "TaggedTemplateExpression") movable = false;
     if (node.type === "Identifier" && isVariable(path)) variables.push([node.name, path]);
+    if (node.type === "ThisExpression") uses.push("this");
+    if (node.type === "Super") uses.push("super");
+    if (node.type === "MetaProperty") uses.push(node.meta.name);
     return nested || isFunction(node);
   });
   if (!movable) return;
 
   for (const [name, path] of variables) {
+    uses.push(name);
     if (isBinding(path) && path.node.start < body.start) bound.add(name);
   }
   // `{ __proto__ }` makes a property, but `{ __proto__: renamed }` would not.
@@ -106,7 +113,7 @@ export function readArm(
     fitsBlock && fitsExpression && !bound.has("__proto__")
       ? variables.filter(([name]) => bound.has(name)).map(([, path]) => path)
       : undefined;
-  return { tag, fn, body, isMethod, fitsBlock, returns, mentions };
+  return { tag, fn, body, isMethod, fitsBlock, returns, mentions, uses };
 }
 
 function nameOf(key: Node): string | undefined {

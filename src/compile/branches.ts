@@ -111,7 +111,8 @@ function beforeStatement(plan: Plan, site: Site, { type, start, end }: Node): Pa
     [`${name}: `, asSwitch(plan, site, exit)],
     [{ start, end: site.call.start }, name, { start: site.call.end, end }],
   ];
-  return type === "VariableDeclaration" ? parts : ["{", parts, "}"];
+  // The label keeps the block from becoming the body of a `declare function` with no semicolon.
+  return type === "VariableDeclaration" ? parts : [`${plan.fresh()}: {`, parts, "}"];
 }
 
 function asConditionals(plan: Plan, site: Site): Part {

@@ -2,6 +2,7 @@
 // stranger or a tag with no arm, goes to the real `match`, which also words the errors.
 import type { Span } from "oxc-parser";
 import type { Arm, NamedArm } from "./arms.js";
+import type { Captures } from "./captures.js";
 import type { Part } from "./output.js";
 import type { Site } from "./sites.js";
 
@@ -30,7 +31,14 @@ function copyOf(nodes: readonly Span[], held: Dispatch["held"]): Part {
   return [parts, { verbatim: { start, end: nodes.at(-1)?.end ?? 0 } }];
 }
 
-export function dispatch({ call, method, arms }: Site, fresh: () => string): Dispatch {
+/** Makes `copy` in a function of its own, so that its closures hold nothing of the caller's. */
+function apart(copy: Part, { names, hasThis }: Captures, held: Dispatch["held"]): Part {
+  const list = [...names, ...held.values()].join(", ");
+  if (hasThis) return [`(function (${list}) {return `, copy, `}).call(this, ${list})`];
+  return names.length > 0 ? [`((${list}) => (`, copy, `))(${list})`] : copy;
+}
+
+export function dispatch({ call, method, arms, captures }: Site, fresh: () => string): Dispatch {
   const value = fresh();
   const held = new Map(arms.filter((arm) => "name" in arm).map((arm) => [arm, fresh()]));
   const reads = [...held].map(([{ name }, variable]) => [variable, name] as const);
@@ -39,7 +47,8 @@ export function dispatch({ call, method, arms }: Site, fresh: () => string): Dis
   if (!method) {
     const tag = fresh();
     // If all arms are functions, only an error is left for the real one to find, so it needs none.
-    const copy = held.size > 0 ? copyOf(call.arguments.slice(1), held) : "{}";
+    const copy =
+      held.size > 0 ? apart(copyOf(call.arguments.slice(1), held), captures, held) : "{}";
     return {
       value,
       steps: [...reads, [tag, `${value}?.tag`]],
@@ -55,6 +64,7 @@ export function dispatch({ call, method, arms }: Site, fresh: () => string): Dis
   const [found, prototype] = [fresh(), fresh()];
   // With no such method, calling it gives the engine's usual error.
   const callee = `${found} ?? ${value}.${method}()`;
+  const copy = apart(["[", copyOf(call.arguments, held), "]"], captures, held);
   return {
     value,
     steps: [
@@ -64,7 +74,7 @@ export function dispatch({ call, method, arms }: Site, fresh: () => string): Dis
     ],
     isOurs: `${prototype}?.$$match === 1 && ${prototype}.${method} === ${found}${areFunctions}`,
     tag: `${value}.tag`,
-    realCall: [`Reflect.apply(${callee}, ${value}, [`, copyOf(call.arguments, held), "])"],
+    realCall: [`Reflect.apply(${callee}, ${value}, `, copy, ")"],
     held,
   };
 }

@@ -1,6 +1,7 @@
 // Finds the calls that can safely become branches.
 import type { CallExpression, Node, Program, Span } from "oxc-parser";
 import { type Arm, readArm, readArms } from "./arms.js";
+import { type Captures, capturesIn } from "./captures.js";
 import {
   type AnyFunction,
   isBinding,
@@ -33,6 +34,7 @@ export interface Site extends Call {
   /** The statement that only discards, declares or assigns its result, if there is one. */
   readonly statement: Node | undefined;
   readonly startsStatement: boolean;
+  readonly captures: Captures;
 }
 
 interface Context {
@@ -174,6 +176,7 @@ export function findSites(program: Program): Site[] {
   const armObjects = new Set<Node>();
 
   for (const [statement, declared] of declaredNames(program) ?? []) {
+    let capturesOf: ReturnType<typeof capturesIn> | undefined;
     walk<Context>(statement, { host: program, depth: 0 }, (path, outer) => {
       const { node } = path;
       const host = hostOf(path, outer.host);
@@ -199,7 +202,8 @@ export function findSites(program: Program): Site[] {
         const startsStatement = statementStarts.delete(node.start);
         const whole = widen(path);
         const place = { tail: tailOf(whole, host), statement: statementOf(whole), startsStatement };
-        sites.push({ ...call, host, ...place });
+        capturesOf ??= capturesIn(statement);
+        sites.push({ ...call, host, ...place, captures: capturesOf(node, call.arms) });
       }
       return { host, depth };
     });

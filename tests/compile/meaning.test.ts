@@ -294,6 +294,7 @@ test.each([
   ["return [E.A(1).match({ A: ((n: number) => <number>n) as never })]", [1]],
   ["return E.A([1]).match({ A: ([n]?: number[]) => n })", 1],
   ["return [E.A(1).match({ A<T>(n: T): T { return n } })]", [1]],
+  ["let a = 0; declare function f(): void\nE.A().match({ A: () => a++ })\nreturn a", 1],
   ["const K = 1; return E.A().match({ A: () => K, B: () => { enum K { a } } })", 1],
 ])("TypeScript: %s", async (body, expected) => {
   const [, compiled] = forms(body, "a.ts");

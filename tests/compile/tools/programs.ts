@@ -26,6 +26,9 @@ function write(random) {
   const pick = (...choices) => choices[below(choices.length)];
   const choose = (...makers) => pick(...makers)();
 
+  // In half the programs `a` never changes, so that the arms for strangers can take it by value.
+  const [target, first] = pick(["a", "arguments[0]"], ["b", "a"]);
+
   // `pause` is how the enclosing function waits, if it can. Nearly all variables are `a` or `b`, so
   // that they shadow each other all the time.
   const leaf = () =>
@@ -38,7 +41,7 @@ function write(random) {
       "log(a)",
       "outer",
       "this.n",
-      "arguments[0]",
+      first,
       "(b = a)",
       "({ a }).a",
     );
@@ -61,18 +64,19 @@ function write(random) {
   }
 
   function statement(depth, pause) {
-    if (depth <= 0) return `${pick("return ", "a = ", "b = ")}log(${leaf()});`;
+    if (depth <= 0) return `${pick("return ", `${target} = `, "b = ")}log(${leaf()});`;
     const value = () => expression(depth, pause);
     const inner = () => statement(depth - 1, pause);
     return choose(
       () => `return ${call(depth, pause)};`,
       () => `return ${value()};`,
       () => `{ log(0)\n${call(depth, pause).replace(/^\(/, ";(")} }`,
-      () => `a = ${value()};`,
+      () => `${target} = ${value()};`,
       () => `b = ${call(depth, pause)};`,
       () => `{ const c = ${call(depth, pause)}\nlog(c) }`,
       () => `try { ${inner()} } catch (b) { b = String(b); ${inner()} }`,
       () => `{ const c = ${value()}; { let a = c; ${inner()} } }`,
+      () => `{ const d = ${call(depth, pause)}; const a = 3; ${inner()} }`,
       () => `if (${value()}) ${inner()} else ${inner()}`,
       () => `for (let b of [1, 2]) ${inner()}`,
       () => `try { ${inner()} } catch (b) { log(String(b)); } finally { log("finally"); }`,
