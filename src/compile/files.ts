@@ -16,9 +16,10 @@ function patterns(options: CompileOptions, name: keyof CompileOptions): Pattern[
     if (typeof pattern !== "string") {
       throw new Error(`compile expected globs or RegExps in '${name}', got ${show(pattern)}`);
     }
-    // unplugin does not follow `..`, and the parts of a `.vue` file have a query after its name.
+    // unplugin does not follow `..`.
     const glob = pattern.startsWith("../") ? resolve(pattern) : pattern;
-    return [glob, `${glob}[?]*`];
+    // The parts of a `.vue` file have a query after its name, and a folder stands for its files.
+    return [glob, `${glob}[?]*`, `${glob.replace(/\/$/, "")}/**`];
   });
 }
 

@@ -1,12 +1,12 @@
 import type { UnpluginOptions } from "unplugin";
 import { type BunBuild, mendMaps } from "./bun-maps.js";
+import { forScripts } from "./esbuild.js";
 import { fileFilter } from "./files.js";
 import { loadPeers, loadRemap, type Peers } from "./peers.js";
 import { type Rewritten, transform } from "./transform.js";
 import type { CompileOptions, CompilePlugins } from "./types.js";
 
 function define(peers: Peers, options: CompileOptions): UnpluginOptions {
-  let loaders: Record<string, string> | undefined;
   let forBun: Map<string, Rewritten> | undefined;
   // It runs last, so that the compilers of Vue, Solid and React see the code as it was written.
   const hook = {
@@ -24,20 +24,10 @@ function define(peers: Peers, options: CompileOptions): UnpluginOptions {
     transform: hook,
     bun: {
       setup(build: BunBuild) {
+        if (!build.config) throw new Error("compile.bun() works in Bun.build, not in Bun.plugin");
         // One plugin may serve several builds at once.
         forBun ??= new Map();
         mendMaps(build, forBun, loadRemap(import.meta.url));
-      },
-    },
-    esbuild: {
-      config(build: { loader?: Record<string, string> }) {
-        loaders = build.loader;
-      },
-      // A plugin that loads a file must name its loader, and unplugin ignores the configured ones.
-      loader(_, id) {
-        const extension = id.slice(id.lastIndexOf("."));
-        // Only a script gets here, and a script's extension names its loader.
-        return (loaders?.[extension] ?? extension.replace(/^\.[cm]?/, "")) as "js";
       },
     },
   };
@@ -49,7 +39,8 @@ const pluginFor =
     const peers = loadPeers(import.meta.url);
     const definition = define(peers, options);
     // The public types say only what each bundler demands of a plugin.
-    return peers.unplugin.createUnplugin(() => definition)[bundler](undefined) as never;
+    const plugin = peers.unplugin.createUnplugin(() => definition)[bundler](undefined) as never;
+    return bundler === "esbuild" ? (forScripts(plugin) as never) : plugin;
   };
 
 /**

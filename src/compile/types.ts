@@ -1,6 +1,6 @@
 // These types name no bundler's types, so they compile with whichever bundler is installed.
 
-/** Which files the plugin rewrites. A string is a glob, relative to the working directory. */
+/** Which files the plugin rewrites. A string is a glob or a folder, relative to the working directory. */
 export interface CompileOptions {
   /** By default, every script. `node_modules` is skipped unless one of these names it. */
   readonly include?: string | RegExp | readonly (string | RegExp)[] | undefined;

@@ -63,3 +63,9 @@ test("one plugin serves two builds at once", async () => {
     expect(map.sourcesContent).toContain(files["src/a.js"]);
   }
 });
+
+test("Bun's run time is refused by name", async () => {
+  await expect((async () => Bun.plugin(compile.bun()))()).rejects.toThrow(
+    "compile.bun() works in Bun.build, not in Bun.plugin",
+  );
+});

@@ -18,6 +18,8 @@ const names = [
 ];
 const folder = folderWith({
   ...Object.fromEntries(names.map((name) => [name, source])),
+  "a.worker.js": source,
+  "text.js": 'import text from "./src/a.js" with { type: "text" }; use(text)',
   "jsx.js": `use(<a>{${source.slice(0, -1)}}</a>)`,
 });
 
@@ -36,6 +38,8 @@ test.each([
   [undefined, "abcd"],
   [{ include: `${folder}/src/**` }, "abc"],
   [{ include: [`${relative(".", folder)}/lib/*`, /a\.js$/] }, "ad"],
+  [{ include: `${folder}/src` }, "abc"],
+  [{ exclude: `${folder}/src/` }, "d"],
   [{ exclude: /\.tsx$/ }, "abd"],
   [{ include: ["**/lib/**", "**/node_modules/e/**"] }, "de"],
 ])("the options %p choose the files %s", async (options, expected) => {
@@ -44,6 +48,25 @@ test.each([
 
 test("esbuild's own choice of a loader stands", async () => {
   expect(await bundled(["jsx.js"], {}, { loader: { ".js": "jsx" } })).toHaveLength(1);
+});
+
+test.each([
+  ["text.js", {}],
+  ["a.worker.js", { ".js": "js", ".worker.js": "text", ".css": "js" }],
+  ["a.worker.js", { ".worker.js": "copy", ".js": "js" }],
+])("what esbuild does not load as a script stays as it is: %s with %j", async (file, loader) => {
+  expect(await bundled([file], {}, { loader, bundle: true })).toEqual([]);
+});
+
+test("a file in the namespace of a later esbuild plugin is left to that plugin", async () => {
+  const other = {
+    name: "other",
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path }) => ({ path, namespace: "other" }));
+      build.onLoad({ filter: /./, namespace: "other" }, () => ({ contents: "" }));
+    },
+  };
+  expect(await bundled(["src/a.js"], {}, { plugins: [compile.esbuild(), other] })).toEqual([]);
 });
 
 test.each([
