@@ -1,7 +1,12 @@
 // The entry `iron-enum`: enums, `Result`, `Option`, `Try` and `AsyncResult`.
 
 export { AsyncResult, type AsyncResultStatic } from "./async/async-result.js";
-export type { AsyncResultMethods, AsyncTryStep, ResultLike } from "./async/async-types.js";
+export type {
+  AsyncResultMethods,
+  AsyncStep,
+  AsyncTryStep,
+  ResultLike,
+} from "./async/async-types.js";
 export type * from "./deprecated.js";
 export type { ArmKeys, Arms, ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./enum/arms.js";
 export { IronEnum } from "./enum/factory.js";
@@ -15,6 +20,7 @@ export type {
   Variants,
 } from "./enum/factory-types.js";
 export { match } from "./enum/match.js";
+export type * from "./enum/public-types.js";
 export type {
   EnumFields,
   EnumJson,
@@ -28,7 +34,6 @@ export type {
   VariantOf,
 } from "./enum/value-types.js";
 export { keepErrors } from "./plain/keep-errors.js";
-export type { Collection, IfIterable, ItemOf, Sequence } from "./result/collect.js";
 export { None, Option, type OptionFactory, type OptionStatic, Some } from "./result/option.js";
 export type {
   AnyOption,
@@ -37,6 +42,7 @@ export type {
   SomeOf,
   SomeValue,
 } from "./result/option-types.js";
+export type * from "./result/public-types.js";
 export { Err, Ok, Result, type ResultFactory, type ResultStatic } from "./result/result.js";
 export type {
   AnyResult,

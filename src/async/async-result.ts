@@ -9,14 +9,16 @@ import {
   reshape,
   type Sequence,
   validate,
+  type WantedItems,
 } from "../result/collect.js";
 import { runAsyncBlock } from "../result/gen.js";
-import type { Uninferred } from "../result/inference.js";
-import type { Result } from "../result/result.js";
+import type { Eventually, Expecting, Marked, Returned, Starred } from "../result/inference.js";
+import type { OkArgs, Result } from "../result/result.js";
 import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../result/result-types.js";
 import { type Callback, err, ok } from "../result/result-value.js";
+import type { TryStep } from "../result/step.js";
 import { tryAsync, type Wrapped } from "../result/try.js";
-import type { AsyncResultMethods, ResultLike } from "./async-types.js";
+import type { AsyncResultMethods, AsyncStep, AsyncTryStep, ResultLike } from "./async-types.js";
 import { type AsyncResultValue, after, isThenable, pending } from "./async-value.js";
 
 /** A `Result` on its way: chain on it at once, and await it when you need the `Result`. */
@@ -41,9 +43,7 @@ export interface AsyncResultStatic {
    * await AsyncResult.ok(2).map(async (n) => n * 10); // => Ok(20)
    * ```
    */
-  ok<T = undefined>(
-    ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
-  ): AsyncResult<Awaited<T>, never>;
+  ok<T>(...args: OkArgs<T>): AsyncResult<Awaited<T>, never>;
 
   /**
    * Starts a chain from an error, or from a promise of one. A string keeps its literal type.
@@ -65,15 +65,17 @@ export interface AsyncResultStatic {
    * await AsyncResult.from(Ok(2)).map(async (n) => n * 10); // => Ok(20)
    * ```
    */
-  from<R extends ResultLike>(result: R): AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>;
+  from<R extends ResultLike, U = never, F = never, Z = unknown>(
+    result: R | AsyncStep<U, F>,
+  ): Expecting<AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>, Eventually<Marked<U, F, R>>, Z>;
 
   /** Starts a chain from a function or a promise. A throw and a rejection both become `Err`. */
-  try<T>(
-    work: (() => T | PromiseLike<Uninferred<T>>) | PromiseLike<T>,
+  try<T, Z extends never = never>(
+    work: (() => Returned<T, Z>) | PromiseLike<T>,
   ): AsyncResult<Awaited<T>, unknown>;
   /** Starts a chain likewise, with what `mapError` makes of a throw or a rejection. */
-  try<T, E = unknown>(
-    work: (() => T | PromiseLike<Uninferred<T>>) | PromiseLike<T>,
+  try<T, E = unknown, Z = unknown>(
+    work: (() => Returned<T, Z>) | PromiseLike<T>,
     mapError: (thrown: unknown) => E,
   ): AsyncResult<Awaited<T>, Awaited<E>>;
 
@@ -103,11 +105,18 @@ export interface AsyncResultStatic {
     const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
     I extends AsyncItem = never,
     A = never,
+    U extends object = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): AsyncResult<
-    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
-    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>
+    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>
+    >,
+    Eventually<Marked<U, F, C | I>>,
+    Z
   >;
 
   /** Like `all`, but with every error. */
@@ -115,11 +124,18 @@ export interface AsyncResultStatic {
     const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
     I extends AsyncItem = never,
     A = never,
+    U extends object = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): AsyncResult<
-    IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
-    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    >,
+    Eventually<Marked<U, readonly F[], C | I>>,
+    Z
   >;
 
   /** Waits as `all` does, and gives the first `Ok` in the input, or else every error. */
@@ -127,11 +143,18 @@ export interface AsyncResultStatic {
     const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
     I extends AsyncItem = never,
     A = never,
+    U = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): AsyncResult<
-    IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
-    IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    >,
+    Eventually<Marked<U, readonly F[], C | I>>,
+    Z
   >;
 
   /** Waits as `all` does, and gives the values and the errors, each in their order. */
@@ -139,20 +162,46 @@ export interface AsyncResultStatic {
     const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
     I extends AsyncItem = never,
     A = never,
+    U = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): Promise<
-    [
-      values: IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>[],
-      errors: IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[],
-    ]
+    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+  ): Expecting<
+    Promise<
+      [
+        values: IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>[],
+        errors: IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[],
+      ]
+    >,
+    Eventually<readonly [readonly U[], readonly F[]]>,
+    Z
   >;
 
   /** Runs an async block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
-  gen<This, Exit extends ErrValue<unknown>, R extends ResultLike>(
+  gen<
+    This,
+    Exit extends ErrValue<unknown>,
+    R extends ResultLike,
+    U = never,
+    F = never,
+    Z = unknown,
+    Bare = never,
+  >(
     thisArg: This,
-    block: (this: This) => AsyncGenerator<Exit, R, unknown>,
-  ): AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>;
+    block: ((
+      this: This,
+    ) => AsyncGenerator<
+      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+      R | AsyncStep<U, F>,
+      unknown
+    >) &
+      Starred<Bare>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
+    Eventually<Marked<U, F, R>>,
+    Z
+  >;
   /**
    * Runs an async block in which `yield* result.try()` is Rust's `?`.
    *
@@ -164,9 +213,25 @@ export interface AsyncResultStatic {
    * }); // => Ok(42)
    * ```
    */
-  gen<Exit extends ErrValue<unknown>, R extends ResultLike>(
-    block: () => AsyncGenerator<Exit, R, unknown>,
-  ): AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>;
+  gen<
+    Exit extends ErrValue<unknown>,
+    R extends ResultLike,
+    U = never,
+    F = never,
+    Z = unknown,
+    Bare = never,
+  >(
+    block: (() => AsyncGenerator<
+      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+      R | AsyncStep<U, F>,
+      unknown
+    >) &
+      Starred<Bare>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
+    Eventually<Marked<U, F, R>>,
+    Z
+  >;
 }
 
 const attempt = (work: unknown, mapError?: Callback): AsyncResultValue =>

@@ -1,13 +1,25 @@
-import type { ArmKeys, MatchArms, MatchResult } from "../enum/arms.js";
+import type { MatchArms, MatchResult } from "../enum/arms.js";
+import type { ArmGuide, ArmsArgument } from "../enum/arms-argument.js";
 import type { OtherVariants } from "../enum/value-types.js";
+import type {
+  Eventually,
+  Expecting,
+  Marked,
+  Returned,
+  Wanted,
+  WantedAs,
+} from "../result/inference.js";
 import type { Option } from "../result/option.js";
 import type { AnyOption, SomeOf } from "../result/option-types.js";
 import type { Result } from "../result/result.js";
-import type { AnyResult, DataOf, ErrOf, ErrValue, OkOf, TagOf } from "../result/result-types.js";
+import type { AnyResult, DataOf, ErrExit, ErrOf, OkOf, TagOf } from "../result/result-types.js";
 import type { AsyncResult } from "./async-result.js";
 
 /** A `Result`, a promise of one, or an `AsyncResult`. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;
+
+/** {@link Wanted} for a step that may be async. */
+export type AsyncStep<T, E> = Eventually<Wanted<T, E>>;
 
 /** What an `AsyncResult`'s `.try()` returns. `yield*` makes a `T` of it, or ends the block. */
 export interface AsyncTryStep<T, Exit> {
@@ -20,10 +32,10 @@ export interface AsyncTryStep<T, Exit> {
  */
 export interface AsyncResultMethods<T, E> {
   /** Transforms the value. */
-  map<U>(fn: (value: T) => U): AsyncResult<Awaited<U>, E>;
+  map<U, Z = unknown>(fn: (value: T) => Returned<U, Z>): AsyncResult<Awaited<U>, E>;
 
   /** Transforms the error. */
-  mapErr<F>(fn: (error: E) => F): AsyncResult<T, Awaited<F>>;
+  mapErr<F, Z = unknown>(fn: (error: E) => Returned<F, Z>): AsyncResult<T, Awaited<F>>;
 
   /** Calls `fn` with the value, if there is one, and waits for it. */
   inspect(fn: (value: T) => unknown): AsyncResult<T, E>;
@@ -32,29 +44,55 @@ export interface AsyncResultMethods<T, E> {
   inspectErr(fn: (error: E) => unknown): AsyncResult<T, E>;
 
   /** Gives `next` if this is `Ok`. */
-  and<N extends ResultLike>(next: N): AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>;
+  and<N extends ResultLike, U = never, F = never, Z = unknown>(
+    next: N | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
+    Eventually<Marked<U, F, N>>,
+    Z
+  >;
 
   /** Continues from the value with a step that can fail too. */
-  andThen<N extends ResultLike>(
-    fn: (value: T) => N,
-  ): AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>;
+  andThen<N extends ResultLike, U = never, F = never, Z = unknown>(
+    fn: (value: T) => N | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
+    Eventually<Marked<U, F, N>>,
+    Z
+  >;
 
   /** Runs a step that can fail, and keeps this value if it does not. */
-  andThrough<N extends ResultLike>(fn: (value: T) => N): AsyncResult<T, E | ErrOf<Awaited<N>>>;
+  andThrough<N extends ResultLike, U = never, F = never, Z = unknown>(
+    fn: (value: T) => N | AsyncStep<U, F>,
+  ): Expecting<AsyncResult<T, E | ErrOf<Awaited<N>>>, Eventually<Marked<unknown, F, N>>, Z>;
 
   /** Gives `other` if this is `Err`. */
-  or<N extends ResultLike>(other: N): AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>;
+  or<N extends ResultLike, U = never, F = never, Z = unknown>(
+    other: N | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
+    Eventually<Marked<U, F, N>>,
+    Z
+  >;
 
   /** Continues from the error with a step that may succeed. */
-  orElse<N extends ResultLike>(
-    fn: (error: E) => N,
-  ): AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>;
+  orElse<N extends ResultLike, U = never, F = never, Z = unknown>(
+    fn: (error: E) => N | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
+    Eventually<Marked<U, F, N>>,
+    Z
+  >;
 
   /** Handles one variant of an enum error, which leaves the error type. */
-  recover<K extends TagOf<E>, N extends ResultLike>(
+  recover<K extends TagOf<E>, N extends ResultLike, U = never, F = never, Z = unknown>(
     tag: K,
-    fn: (data: DataOf<E, K>) => N,
-  ): AsyncResult<T | OkOf<Awaited<N>>, OtherVariants<E, K> | ErrOf<Awaited<N>>>;
+    fn: (data: DataOf<E, K>) => N | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<T | OkOf<Awaited<N>>, OtherVariants<E, K> | ErrOf<Awaited<N>>>,
+    Eventually<Marked<U, F, N>>,
+    Z
+  >;
 
   /** Turns a result of a result into one result. */
   flatten(
@@ -88,7 +126,9 @@ export interface AsyncResultMethods<T, E> {
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
 
   /** Gives the value, or else what `fallback` makes of the error. */
-  unwrapOrElse(fallback: (error: E) => T | PromiseLike<T>): Promise<T>;
+  unwrapOrElse<U = never, Z = unknown>(
+    fallback: (error: E) => T | PromiseLike<T> | WantedAs<U>,
+  ): Promise<Expecting<T, U, Z>>;
   /** Gives the value, or else what `fallback` makes of the error, of another type. */
   unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | Awaited<U>>;
 
@@ -99,10 +139,16 @@ export interface AsyncResultMethods<T, E> {
   unwrap_or_else: AsyncResultMethods<T, E>["unwrapOrElse"];
 
   /** Gives what `fn` makes of the value, or else `fallback`. */
-  mapOr<D, U>(fallback: D, fn: (value: T) => U): Promise<Awaited<D | U>>;
+  mapOr<D, U, W = never, Z = unknown>(
+    fallback: Returned<D, Z, WantedAs<W>>,
+    fn: (value: T) => Returned<U, Z, WantedAs<W>>,
+  ): Promise<Expecting<Awaited<D | U>, W, Z>>;
 
   /** Gives what `fn` makes of the value, or else what `fallback` makes of the error. */
-  mapOrElse<D, U>(fallback: (error: E) => D, fn: (value: T) => U): Promise<Awaited<D | U>>;
+  mapOrElse<D, U, W = never, Z = unknown>(
+    fallback: (error: E) => Returned<D, Z, WantedAs<W>>,
+    fn: (value: T) => Returned<U, Z, WantedAs<W>>,
+  ): Promise<Expecting<Awaited<D | U>, W, Z>>;
 
   /** Gives what the `Ok`, `Err` or `_` arm returns. */
   match<
@@ -110,7 +156,12 @@ export interface AsyncResultMethods<T, E> {
     R = unknown,
     Expected = MatchArms<Result<T, E>, unknown, Given, R | Promise<R>>,
     H extends Expected = Expected,
-  >(arms: H & ArmKeys<Given>): Promise<Awaited<MatchResult<H, R>>>;
+    Written = unknown,
+    Stage extends string = "call",
+  >(
+    arms: ArmsArgument<H, Given, { Ok: never; Err: never }, Written> &
+      ArmGuide<Stage, Result<T, E>, "Ok" | "Err", Given>,
+  ): Promise<Awaited<MatchResult<H, R>>>;
 
   /** Calls `fn` after `Ok`, `Err` and a rejection alike, waits for it, and keeps the chain. */
   finally(fn?: (() => unknown) | null): AsyncResult<T, E>;
@@ -121,5 +172,7 @@ export interface AsyncResultMethods<T, E> {
   ): Promise<Result<T, E> | U>;
 
   /** Rust's `?`: in `AsyncResult.gen`, `yield* result.try()` gives the value or ends the block. */
-  try(): AsyncTryStep<T, ErrValue<E>>;
+  try<Self extends PromiseLike<AnyResult> = PromiseLike<Result<T, E>>>(
+    this: Self,
+  ): AsyncTryStep<T, ErrExit<ErrOf<Awaited<Self>>>>;
 }

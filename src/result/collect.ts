@@ -1,5 +1,6 @@
 import type { Tagged } from "../enum/arms.js";
 import { show } from "../enum/show.js";
+import type { WantedAs } from "./inference.js";
 import { some } from "./option-value.js";
 import { err, ok } from "./result-value.js";
 
@@ -24,6 +25,9 @@ export type IfIterable<Item, ArrayMark, Then, Else> = [ArrayMark] extends [never
     ? Else
     : Then
   : Else;
+
+/** No collection fits this. It offers `Item` to each item of an array or a record. */
+export type WantedItems<Item> = WantedAs<readonly Item[] | Record<string, Item>>;
 
 // The cast is for reading a property that may be absent.
 const isIterable = (input: object): input is Iterable<Tagged> =>

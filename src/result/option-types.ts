@@ -1,17 +1,27 @@
 import type { EnumFields, EnumMethods } from "../enum/value-types.js";
+import type { Expecting, Marked, Wanted, WantedAs } from "./inference.js";
 import type { Option } from "./option.js";
 import type { Result } from "./result.js";
 import type { AnyResult, ErrOf, OkOf } from "./result-types.js";
 import type { TryStep } from "./step.js";
 
 /** The `Some` member of an `Option`. */
-export interface SomeValue<T> extends EnumFields<"Some", T>, OptionMethods {
+export type SomeValue<T> = SomeFields<T> & Marked<T, never>;
+
+/** What a {@link SomeValue} has at run time. */
+export interface SomeFields<T> extends EnumFields<"Some", T>, OptionMethods {
   /** The value. Unlike `data`, it can be read only once the option is known to be `Some`. */
   readonly value: T;
 }
 
 /** The `None` member of an `Option`. It fits every `Option`. */
-export interface NoneValue extends EnumFields<"None", undefined>, OptionMethods {}
+export interface NoneValue
+  extends EnumFields<"None", undefined>,
+    OptionMethods,
+    Marked<never, never> {
+  /** For the compiler only: with a member that `Some` lacks, `data` is not taken for its payload. */
+  readonly "~none": undefined;
+}
 
 /** Every `Option` fits this. */
 export type AnyOption = Option<unknown>;
@@ -79,7 +89,10 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
   unwrapOr<O extends AnyOption, U>(this: O, fallback: U): SomeOf<O> | U;
 
   /** Returns the value, or else what `fallback` makes. */
-  unwrapOrElse<O extends AnyOption>(this: O, fallback: () => SomeOf<O>): SomeOf<O>;
+  unwrapOrElse<O extends AnyOption, U = never, Z = unknown>(
+    this: O,
+    fallback: () => SomeOf<O> | WantedAs<U>,
+  ): Expecting<SomeOf<O>, U, Z>;
   /** Returns the value, or else what `fallback` makes, of another type. */
   unwrapOrElse<O extends AnyOption, U>(this: O, fallback: () => U): SomeOf<O> | U;
 
@@ -127,25 +140,33 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
   filter<O extends AnyOption>(this: O, test: (value: SomeOf<O>) => unknown): Option<SomeOf<O>>;
 
   /** Returns `next` if this is `Some`, or else `None`. */
-  and<N extends AnyOption>(next: N): Option<SomeOf<N>>;
+  and<N extends AnyOption, U = never, Z = unknown>(
+    next: N | Wanted<U, never>,
+  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Z>;
 
   /** Continues from the value with a step that may have none. */
-  andThen<O extends AnyOption, N extends AnyOption>(
+  andThen<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
     this: O,
-    fn: (value: SomeOf<O>) => N,
-  ): Option<SomeOf<N>>;
+    fn: (value: SomeOf<O>) => N | Wanted<U, never>,
+  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Z>;
 
   /** Returns this `Some`, or else `other`. */
-  or<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<SomeOf<O> | SomeOf<N>>;
+  or<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+    this: O,
+    other: N | Wanted<U, never>,
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
 
   /** Returns this `Some`, or else the option that `fn` makes. */
-  orElse<O extends AnyOption, N extends AnyOption>(
+  orElse<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
     this: O,
-    fn: () => N,
-  ): Option<SomeOf<O> | SomeOf<N>>;
+    fn: () => N | Wanted<U, never>,
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
 
   /** Returns whichever of the two is `Some`, or `None` if both or neither are. */
-  xor<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<SomeOf<O> | SomeOf<N>>;
+  xor<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+    this: O,
+    other: N | Wanted<U, never>,
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
 
   /**
    * Pairs two values, if both are there.
@@ -155,7 +176,10 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
    * Some(1).zip(Some("a")); // => Some([1, "a"])
    * ```
    */
-  zip<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<[SomeOf<O>, SomeOf<N>]>;
+  zip<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+    this: O,
+    other: N | Wanted<U, never>,
+  ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Z>;
 
   /** Turns an option of a pair into a pair of options. */
   unzip<A, B>(this: Option<readonly [A, B]>): [Option<A>, Option<B>];

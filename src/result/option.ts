@@ -2,8 +2,10 @@ import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
 import { allSome, type Collection, type IfIterable, type Sequence } from "./collect.js";
 import { runBlock } from "./gen.js";
+import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
 import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
+import type { TryStep } from "./step.js";
 
 /** A value of the type `T`, or none. */
 export type Option<T> = SomeValue<T> | NoneValue;
@@ -29,9 +31,15 @@ export interface OptionStatic {
     const C extends Collection<C, OptionMethods> | readonly OptionMethods[],
     I extends OptionMethods = never,
     A = never,
+    U extends object = never,
+    Z = unknown,
   >(
-    options: C | Sequence<I, A>,
-  ): Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>;
+    options: C | Sequence<I, A> | { [K in keyof U]: OptionMethods | Wanted<U[K], never> },
+  ): Expecting<
+    Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>,
+    Marked<U, never, C | I>,
+    Z
+  >;
 
   /**
    * Makes `None` of `null` and `undefined`, and `Some` of all else.
@@ -45,16 +53,22 @@ export interface OptionStatic {
   fromNullable<T>(value: T): Option<NonNullable<T>>;
 
   /** Runs a block in which `this` is `thisArg`, and `yield* option.try()` is Rust's `?`. */
-  gen<This, O extends AnyOption>(
+  gen<This, O extends AnyOption, U = never, Z = unknown, Bare = never>(
     thisArg: This,
-    block: (this: This) => Generator<NoneValue, O, unknown>,
-  ): Option<SomeOf<O>>;
+    block: ((
+      this: This,
+    ) => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Z>;
   /**
    * Runs a block in which `yield* option.try()` is Rust's `?`.
    *
    * @throws If the block returns no option, or uses `yield` without `*`.
    */
-  gen<O extends AnyOption>(block: () => Generator<NoneValue, O, unknown>): Option<SomeOf<O>>;
+  gen<O extends AnyOption, U = never, Z = unknown, Bare = never>(
+    block: (() => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Z>;
 }
 
 // Each `as never` below hands an untyped run time to its public type.
@@ -69,7 +83,7 @@ const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, d
 
 /** Makes factories for options, and makes and combines options. */
 export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Some: some, None: none, _: createTools(["Some", "None"], make) }),
+  () => ({ Some: some, None: none, _: createTools(["Some", "None"], make, "unwrap") }),
   {
     all: allSome,
     fromNullable: (value: unknown) =>

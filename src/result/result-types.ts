@@ -1,21 +1,37 @@
 import type { Tagged } from "../enum/arms.js";
 import type { EnumFields, EnumMethods, OtherVariants } from "../enum/value-types.js";
+import type { Expecting, Marked, SyncStep, WantedAs } from "./inference.js";
 import type { Option } from "./option.js";
 import type { AnyOption, SomeOf } from "./option-types.js";
 import type { Result } from "./result.js";
 import type { TryStep } from "./step.js";
 
 /** The `Ok` member of a `Result`. It fits any error type. */
-export interface OkValue<T> extends EnumFields<"Ok", T>, ResultMethods {
+export type OkValue<T> = OkFields<T> & Marked<T, never>;
+
+/** The `Err` member of a `Result`. It fits any success type. */
+export type ErrValue<E> = ErrFields<E> & Marked<never, E>;
+
+// The compiler infers nothing between two types that each have a member which the other lacks.
+// So `value` and `error` keep one side's payload from being taken for the other's.
+
+/** What an {@link OkValue} has at run time. */
+export interface OkFields<T> extends EnumFields<"Ok", T>, ResultMethods {
   /** The value. Unlike `data`, it can be read only once the result is known to be `Ok`. */
   readonly value: T;
 }
 
-/** The `Err` member of a `Result`. It fits any success type. */
-export interface ErrValue<E> extends EnumFields<"Err", E>, ResultMethods {
+/** What an {@link ErrValue} has at run time. */
+export interface ErrFields<E> extends EnumFields<"Err", E>, ResultMethods {
   /** The error. Unlike `data`, it can be read only once the result is known to be `Err`. */
   readonly error: E;
 }
+
+/**
+ * The `Err` with which a step ends a block. It is invariant in `E`, since of two yielded
+ * types the compiler would otherwise drop one that has all the members of the other.
+ */
+export type ErrExit<E> = ErrValue<E> & { readonly "~exit"?: (error: E) => E };
 
 /** Every `Result` fits this. */
 export type AnyResult = Result<unknown, unknown>;
@@ -94,7 +110,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   unwrapOr<R extends AnyResult, U>(this: R, fallback: U): OkOf<R> | U;
 
   /** Returns the value, or else what `fallback` makes of the error. */
-  unwrapOrElse<R extends AnyResult>(this: R, fallback: (error: ErrOf<R>) => OkOf<R>): OkOf<R>;
+  unwrapOrElse<R extends AnyResult, U = never, Z = unknown>(
+    this: R,
+    fallback: (error: ErrOf<R>) => OkOf<R> | WantedAs<U>,
+  ): Expecting<OkOf<R>, U, Z>;
   /** Returns the value, or else what `fallback` makes of the error, of another type. */
   unwrapOrElse<R extends AnyResult, U>(this: R, fallback: (error: ErrOf<R>) => U): OkOf<R> | U;
 
@@ -144,10 +163,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Returns `next` if this is `Ok`, or else this `Err`. */
-  and<R extends AnyResult, N extends AnyResult>(
+  and<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
     this: R,
-    next: N,
-  ): Result<OkOf<N>, ErrOf<R> | ErrOf<N>>;
+    next: N | SyncStep<U, F>,
+  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Z>;
 
   /**
    * Continues from the value with a step that can fail too.
@@ -158,10 +177,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(6).andThen(half).andThen(half); // => Err("3 is odd")
    * ```
    */
-  andThen<R extends AnyResult, N extends AnyResult>(
+  andThen<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
     this: R,
-    fn: (value: OkOf<R>) => N,
-  ): Result<OkOf<N>, ErrOf<R> | ErrOf<N>>;
+    fn: (value: OkOf<R>) => N | SyncStep<U, F>,
+  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Z>;
 
   /**
    * Runs a step that can fail, and keeps this value if it does not.
@@ -173,22 +192,22 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(-2).andThrough(check); // => Err("negative")
    * ```
    */
-  andThrough<R extends AnyResult, N extends AnyResult>(
+  andThrough<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
     this: R,
-    fn: (value: OkOf<R>) => N,
-  ): Result<OkOf<R>, ErrOf<R> | ErrOf<N>>;
+    fn: (value: OkOf<R>) => N | SyncStep<U, F>,
+  ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Z>;
 
   /** Returns this `Ok`, or else `other`. */
-  or<R extends AnyResult, N extends AnyResult>(
+  or<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
     this: R,
-    other: N,
-  ): Result<OkOf<R> | OkOf<N>, ErrOf<N>>;
+    other: N | SyncStep<U, F>,
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Z>;
 
   /** Returns this `Ok`, or else the result that `fn` makes of the error. */
-  orElse<R extends AnyResult, N extends AnyResult>(
+  orElse<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
     this: R,
-    fn: (error: ErrOf<R>) => N,
-  ): Result<OkOf<R> | OkOf<N>, ErrOf<N>>;
+    fn: (error: ErrOf<R>) => N | SyncStep<U, F>,
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Z>;
 
   /**
    * Handles one variant of an enum error, which leaves the error type. `fn` gets its payload.
@@ -199,11 +218,22 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Err(Fault.Missing("logo")).recover("Missing", (name) => Ok(`no ${name}`)); // => Ok("no logo")
    * ```
    */
-  recover<R extends AnyResult, K extends TagOf<ErrOf<R>>, N extends AnyResult>(
+  recover<
+    R extends AnyResult,
+    K extends TagOf<ErrOf<R>>,
+    N extends AnyResult,
+    U = never,
+    F = never,
+    Z = unknown,
+  >(
     this: R,
     tag: K,
-    fn: (data: DataOf<ErrOf<R>, K>) => N,
-  ): Result<OkOf<R> | OkOf<N>, OtherVariants<ErrOf<R>, K> | ErrOf<N>>;
+    fn: (data: DataOf<ErrOf<R>, K>) => N | SyncStep<U, F>,
+  ): Expecting<
+    Result<OkOf<R> | OkOf<N>, OtherVariants<ErrOf<R>, K> | ErrOf<N>>,
+    Marked<U, F, N>,
+    Z
+  >;
 
   /** Turns a result of a result into one result. */
   flatten<R extends Result<AnyResult, unknown>>(
@@ -224,5 +254,5 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   ): Option<Result<SomeOf<OkOf<R>>, ErrOf<R>>>;
 
   /** Rust's `?`: in `Result.gen`, `yield* result.try()` gives the value or ends the block. */
-  try<R extends AnyResult>(this: R): TryStep<OkOf<R>, ErrValue<ErrOf<R>>>;
+  try<R extends AnyResult>(this: R): TryStep<OkOf<R>, ErrExit<ErrOf<R>>>;
 }

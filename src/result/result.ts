@@ -9,10 +9,13 @@ import {
   partition,
   type Sequence,
   validate,
+  type WantedItems,
 } from "./collect.js";
 import { runBlock } from "./gen.js";
+import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
 import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
+import type { TryStep } from "./step.js";
 
 /** A value of the type `T`, or an error of the type `E`. */
 export type Result<T, E> = OkValue<T> | ErrValue<E>;
@@ -49,11 +52,18 @@ export interface ResultStatic {
     const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
+    U extends object = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): Result<
-    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>
+    results: C | Sequence<I, A> | { [K in keyof U]: ResultMethods | Wanted<U[K], F> },
+  ): Expecting<
+    Result<
+      IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+      IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>
+    >,
+    Marked<U, F, C | I>,
+    Z
   >;
 
   /**
@@ -68,11 +78,18 @@ export interface ResultStatic {
     const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
+    U extends object = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): Result<
-    IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
-    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
+    results: C | Sequence<I, A> | { [K in keyof U]: ResultMethods | Wanted<U[K], F> },
+  ): Expecting<
+    Result<
+      IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
+      IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
+    >,
+    Marked<U, readonly F[], C | I>,
+    Z
   >;
 
   /** Returns the first `Ok`, or else every error. An iterator is closed at that `Ok`. */
@@ -80,11 +97,18 @@ export interface ResultStatic {
     const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
+    U = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): Result<
-    IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>,
-    IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
+    results: C | Sequence<I, A> | WantedItems<Wanted<U, F>>,
+  ): Expecting<
+    Result<
+      IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>,
+      IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[]
+    >,
+    Marked<U, readonly F[], C | I>,
+    Z
   >;
 
   /** Returns the values and the errors, each in their order. */
@@ -92,18 +116,34 @@ export interface ResultStatic {
     const C extends Collection<C, ResultMethods> | readonly ResultMethods[],
     I extends ResultMethods = never,
     A = never,
+    U = never,
+    F = never,
+    Z = unknown,
   >(
-    results: C | Sequence<I, A>,
-  ): [
-    values: IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>[],
-    errors: IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[],
-  ];
+    results: C | Sequence<I, A> | WantedItems<Wanted<U, F>>,
+  ): Expecting<
+    [
+      values: IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>[],
+      errors: IfIterable<I, A, ErrOf<I>, ErrOf<ItemOf<C>>>[],
+    ],
+    readonly [readonly U[], readonly F[]],
+    Z
+  >;
 
   /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
-  gen<This, Exit extends ErrValue<unknown>, R extends AnyResult>(
+  gen<
+    This,
+    Exit extends ErrValue<unknown>,
+    R extends AnyResult,
+    U = never,
+    F = never,
+    Z = unknown,
+    Bare = never,
+  >(
     thisArg: This,
-    block: (this: This) => Generator<Exit, R, unknown>,
-  ): Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>;
+    block: ((this: This) => Generator<Exit | TryStep<unknown, Bare>, R | Wanted<U, F>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Z>;
   /**
    * Runs a block in which `yield* result.try()` is Rust's `?`.
    *
@@ -117,18 +157,30 @@ export interface ResultStatic {
    * }); // => Ok(3)
    * ```
    */
-  gen<Exit extends ErrValue<unknown>, R extends AnyResult>(
-    block: () => Generator<Exit, R, unknown>,
-  ): Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>;
+  gen<
+    Exit extends ErrValue<unknown>,
+    R extends AnyResult,
+    U = never,
+    F = never,
+    Z = unknown,
+    Bare = never,
+  >(
+    block: (() => Generator<Exit | TryStep<unknown, Bare>, R | Wanted<U, F>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Z>;
 }
+
+/**
+ * The arguments of `Ok`, which may be none if `T` admits `undefined`. `pop` infers that `undefined`:
+ * as a default for `T`, it would refuse an object with methods before the compiler had looked at it.
+ */
+export type OkArgs<T> = [value: T, ...ignored: unknown[]] | ([] & { length: 0; pop(): T });
 
 // Each `as never` below hands an untyped run time to its public type.
 
 /** Makes a successful `Result`. `Ok()` is `Ok(undefined)`. */
 // With two overloads in place of this one signature, `items.map(Ok)` would infer `unknown`.
-export const Ok: <T = undefined>(
-  ...args: [value: T, ...ignored: unknown[]] | (undefined extends T ? [] : never)
-) => Result<T, never> = ok as never;
+export const Ok: <T>(...args: OkArgs<T>) => Result<T, never> = ok as never;
 
 /** Makes a failed `Result`. */
 export const Err: <E>(error: E) => Result<never, E> = err as never;
@@ -137,7 +189,7 @@ const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) :
 
 /** Makes factories for results, and combines results. */
 export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make) }),
+  () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make, "unwrap") }),
   {
     all: allOk,
     validate,

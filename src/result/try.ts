@@ -1,3 +1,4 @@
+import type { Returned } from "./inference.js";
 import type { Result } from "./result.js";
 import { type Callback, err, ok, type ResultValue } from "./result-value.js";
 
@@ -14,7 +15,7 @@ export interface TryStatic {
    */
   readonly sync: {
     <T>(fn: () => T): Result<T, unknown>;
-    <T, E>(fn: () => T, mapError: (thrown: unknown) => E): Result<T, E>;
+    <T, E = unknown>(fn: () => T, mapError: (thrown: unknown) => E): Result<T, E>;
   };
 
   /**
@@ -26,8 +27,11 @@ export interface TryStatic {
    * ```
    */
   readonly async: {
-    <T>(fn: () => T): Promise<Result<Awaited<T>, unknown>>;
-    <T, E>(fn: () => T, mapError: (thrown: unknown) => E): Promise<Result<Awaited<T>, Awaited<E>>>;
+    <T, Z extends never = never>(fn: () => Returned<T, Z>): Promise<Result<Awaited<T>, unknown>>;
+    <T, E = unknown, Z = unknown>(
+      fn: () => Returned<T, Z>,
+      mapError: (thrown: unknown) => E,
+    ): Promise<Result<Awaited<T>, Awaited<E>>>;
   };
 }
 
