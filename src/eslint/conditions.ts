@@ -36,9 +36,22 @@ export const isMistakenTest = (types: Types, source: SourceCode, node: Node): bo
   return isAlwaysTruthy(types, types.of(node)) && !isLookup(types, source, node);
 };
 
+const isBoolean = (node: Node): boolean => node.type === "Identifier" && node.name === "Boolean";
+
+/** Tells whether a callback is `Boolean`, and is to test results, as in `results.every(Boolean)`. */
+export const isMistakenCallback = (types: Types, node: Node): boolean => {
+  const expected = isBoolean(node) && types.checker.getContextualType(types.twinOf(node));
+  return (expected ? types.members(expected) : [])
+    .flatMap((member) => member.getCallSignatures())
+    .some(
+      ({ parameters: [item] }) =>
+        item && isAlwaysTruthy(types, types.checker.getTypeOfSymbol(item)),
+    );
+};
+
 /** The argument that a call takes as a condition, as `Boolean` and `assert` do. */
 export const testedBy = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {
-  if (call.callee.type === "Identifier" && call.callee.name === "Boolean") return call.arguments[0];
+  if (isBoolean(call.callee)) return call.arguments[0];
   const { checker } = types;
   // A call's twin is a call.
   const signature = checker.getResolvedSignature(types.twinOf(call) as CallExpression);

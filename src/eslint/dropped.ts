@@ -4,7 +4,7 @@ import { isThenable, type Loss, lossOf, makesResults } from "./recognize.js";
 import { bare, type Node, type NodeOf, nameOf, outcomesOf } from "./syntax.js";
 import type { Types } from "./types.js";
 
-const TAKES_OUT = ["pop", "shift", "splice", "dequeue"];
+const RETURNS_ITS_ITEMS = ["pop", "shift", "splice", "reverse", "dequeue"];
 const RETURNS_ITS_ARGUMENT = ["assign", "freeze", "seal"];
 
 /** Where a call's results come from, if it only hands back some that were there before. */
@@ -22,7 +22,7 @@ const sourceOf = (types: Types, call: NodeOf<"CallExpression">): Node | undefine
 
   const callee = bare(call.callee);
   const receivers = callee.type === "MemberExpression" ? [callee.object] : [];
-  if (TAKES_OUT.includes(nameOf(callee))) return receivers[0];
+  if (RETURNS_ITS_ITEMS.includes(nameOf(callee))) return receivers[0];
   if (RETURNS_ITS_ARGUMENT.includes(nameOf(callee))) return call.arguments[0];
   // As text, since an array literal's type is a copy of its own.
   const typeOf = (node: Node) => checker.typeToString(checker.getNonNullableType(types.of(node)));

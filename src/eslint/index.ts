@@ -34,9 +34,9 @@ export const rules: IronEnumPlugin["rules"] = {
 
 const configWith = (name: string, ruleNames: string[]): Linter.Config => ({
   name: `iron-enum/${name}`,
-  // `**/*` joins in on what another config has a parser for, such as `.vue`, and adds no file to a run.
-  files: ["**/*.{ts,tsx,mts,cts}", "**/*"],
-  ignores: ["**/*.{js,jsx,mjs,cjs}"],
+  // The second joins in on what another config has a parser for, such as `.vue`, and adds no file to
+  // a run. It is no `ignores`, which would stay when a user sets `files` to JavaScript.
+  files: ["**/*.{ts,tsx,mts,cts}", ["!**/*.{js,jsx,mjs,cjs}", "**/*"]],
   // A getter, as ESLint refuses two different objects under one plugin name.
   get plugins() {
     return { "iron-enum": plugin };

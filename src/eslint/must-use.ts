@@ -1,6 +1,6 @@
 import type { Rule } from "eslint";
 import { type Fate, fateOf, HANDED_OVER, ignoredBy } from "./callbacks.js";
-import { isMistakenTest, returnsAlwaysTruthy, testedBy } from "./conditions.js";
+import { isMistakenCallback, isMistakenTest, returnsAlwaysTruthy, testedBy } from "./conditions.js";
 import { lossesIn } from "./dropped.js";
 import { isSyncTry, isThenable, makesResults } from "./recognize.js";
 import { type Node, outcomesOf } from "./syntax.js";
@@ -83,6 +83,7 @@ export const mustUse: Rule.RuleModule = typedRule({
         if (!node) return;
         const tested = testedBy(types, call);
         if (tested) check.tested(tested);
+        if (isMistakenCallback(types, node)) context.report({ node, messageId: "condition" });
         const ignored = ignoredBy(types, call);
         if (ignored && lossesIn(types, ignored).length > 0) {
           context.report({ node, messageId: "unread" });

@@ -12,13 +12,15 @@ export const isOption: (type: Type) => boolean = isEnumWith("isSomeAnd");
 export const isThenable = (type: Type): boolean => !!type.getProperty("then");
 
 const HOLDER =
-  /^((Readonly)?(Map|Set)|(Async)?(Generator|Iterable)|\w*Iterator(Object)?|PromiseFulfilledResult|SomeValue)$/;
+  /^((Readonly)?(Map|Set)|(Async)?(Generator|Iterable)|\w*Iterator(Object)?|PromiseFulfilledResult)$/;
 
 /** The types of what a collection holds. As in Rust, the fields of an object do not count. */
-const itemsOf = (types: Types, type: Type): Type[] =>
-  HOLDER.test(type.symbol?.name)
+const itemsOf = (types: Types, type: Type): Type[] => {
+  if (isOption(type)) return types.property(type, "data");
+  return HOLDER.test(type.symbol?.name)
     ? [...types.checker.getTypeArguments(type as TypeReference)] // Each of them is generic.
     : types.checker.getIndexInfosOfType(type).map((index) => index.type);
+};
 
 // A recursive type may have new item types at every level.
 const MAX_DEPTH = 4;

@@ -47,6 +47,12 @@ test("a config covers TypeScript, and components only once another config brings
   );
 });
 
+test("a config covers JavaScript once it is given such `files`", async () => {
+  const config = { ...configs.recommended, files: ["*.js"] };
+  const [{ messages }] = await linterIn(cwd, tseslint.configs.base, config).lintFiles("a.js");
+  expect(messages).toMatchObject([{ messageId: "untyped" }]);
+});
+
 test("`recommended` has one rule, and `strict` all three", () => {
   expect(plugin.meta.name).toBe("iron-enum");
   expect(configs.recommended.name).toBe("iron-enum/recommended");
