@@ -20,14 +20,12 @@ export const readEnvelope = (input: unknown): Tagged | undefined => {
 /** Why `input` holds none of the variants `keys`. */
 export const envelopeIssue = (input: unknown, keys: readonly string[]): SchemaIssue => {
   const envelope = readEnvelope(input);
-  // Fifty tags fill the message, and more would only make it slower to write.
-  const some = keys.slice(0, 50);
-  if (envelope) return { message: unexpectedVariant(envelope.tag, some), path: ["tag"] };
+  if (envelope) return { message: unexpectedVariant(envelope.tag, keys), path: ["tag"] };
   if (!hasFields(input)) return { message: notAVariant(input), path: [] };
   // Of an object, the tag is at fault, and a form shows the issue beside that field.
   const missing = !("tag" in input) || input.tag === undefined || input.tag === null;
   return {
-    message: missing ? `Missing tag: expected one of ${show(some)}` : notAVariant(input),
+    message: missing ? `Missing tag: expected one of ${show(keys)}` : notAVariant(input),
     path: ["tag"],
   };
 };

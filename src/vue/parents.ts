@@ -24,6 +24,7 @@ export const underParents = (instance: Instance, branch: VNode): VNode => {
 
 const leafOf = (node: VNode): VNode => (node.component ? leafOf(node.component.subTree) : node);
 
+/** The newest versions of Vue animate a fragment of one element, which stays until that ends. */
 const isShown = ({ el, type, children }: VNode): boolean =>
   // A mounted fragment's children are nodes.
   type === Fragment ? (children as VNode[]).some(isShown) : el?.isConnected;

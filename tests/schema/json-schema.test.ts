@@ -147,6 +147,11 @@ test("only references into the payload's own document are moved", () => {
     dependentSchemas: { const: to },
     allOf: [to, { $ref: `${to.$ref}/allOf/0` }],
     additionalProperties: to,
+    // Only a keyword's whole name counts.
+    "x-default": to,
+    "x-properties": to,
+    constants: to,
+    propertiesOf: to,
   });
   expect(embedded(linked(root))).toStrictEqual(linked(moved));
 });

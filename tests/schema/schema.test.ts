@@ -6,7 +6,7 @@ import { createSchemaEnum } from "iron-enum/schema";
 import * as v from "valibot";
 import { z } from "zod";
 import { forAll, jsonWith, nest } from "../support/property.js";
-import { messageOf, throwing, thrownBy } from "../support/thrown.js";
+import { messageOf, never, throwing, thrownBy } from "../support/thrown.js";
 
 const vList = v.array(v.lazy(() => vList));
 const zList = z.array(z.lazy(() => zList));
@@ -180,6 +180,8 @@ test("a message holds only the start of a path", () => {
   expect(messageAt([Symbol("id"), 0])).toBe("data.Symbol(id).0: bad");
   expect(messageAt(["x".repeat(5000)])).toBe(`data.${"x".repeat(95)}...: bad`);
   expect(messageAt(new Array(5000).fill(""))).toBe(`data${".".repeat(96)}...: bad`);
+  const unread = Object.assign(() => {}, { toString: never });
+  expect(messageAt([...new Array(200).fill(""), unread])).toEndWith("...: bad");
 });
 
 describe("an async validator", () => {

@@ -108,12 +108,15 @@ describe.each(bothMounts)("%s", (_, mount) => {
     expect([view.element.innerHTML, view.faults]).toEqual(['<div><p class="a"></p></div>', []]);
   });
 
-  test("the default slot remounts for each variant", async () => {
-    const view = await mount(`<Match :on="value"><input></Match>`, Ok());
-    const input = view.element.querySelector("input");
-    await show(view, Err(1));
-    expect(view.element.contains(input)).toBe(false);
-  });
+  test.each(["<input>", "<template #Ok><input></template><template #Err><input></template>"])(
+    "with a fallback too, each variant remounts %s",
+    async (slots) => {
+      const view = await mount(`<Match :on="value">${slots}</Match>`, Ok());
+      const input = view.element.querySelector("input");
+      await show(view, Err(1));
+      expect(view.element.contains(input)).toBe(false);
+    },
+  );
 
   test("bare text stays apart from the text around it", async () => {
     const view = await mount(

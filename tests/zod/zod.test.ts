@@ -132,11 +132,13 @@ describe.each(bothVersions)("%s", (_, z, { createZodEnum, toZodEnum }, otherZ) =
     });
 
     test("follows the global error map", () => {
-      const message = z.config ? "Invalid input" : "Required: a job, or else Invalid input";
-      z.setErrorMap(() => ({ message }));
-      const { issues } = Job.safeParse(input).unwrapErr();
-      z.setErrorMap(z.defaultErrorMap);
-      expect(issues).toMatchObject([{ message }]);
+      const first = z.config ? "Invalid input" : "Required: a job, or else Invalid input";
+      for (const message of [first, "Invalid input for a job"]) {
+        z.setErrorMap(() => ({ message }));
+        const { issues } = Job.safeParse(input).unwrapErr();
+        z.setErrorMap(z.defaultErrorMap);
+        expect(issues).toMatchObject([{ message }]);
+      }
     });
 
     // In Zod 3, a locale is a global error map.

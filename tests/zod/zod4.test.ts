@@ -78,6 +78,17 @@ test("an error with a fixed message is replaced by one with the short message", 
   expect(error.message).toBe("Invalid input: expected number, received string");
 });
 
+test("an engine without captureStackTrace gets its error too", () => {
+  const { error } = z.number().safeParse("7");
+  const { captureStackTrace } = Error;
+  Error.captureStackTrace = undefined;
+  try {
+    expect(fail(error).unwrapErr().issues).toBe(error.issues);
+  } finally {
+    Error.captureStackTrace = captureStackTrace;
+  }
+});
+
 describe.if(since("4.1.0"))("z.encode", () => {
   const define = () => {
     const calls = [];
