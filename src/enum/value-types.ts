@@ -3,6 +3,7 @@ import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callback-types.js";
 
 export type { OrFlag } from "./callback-types.js";
+export type {} from "./vue-unwrap.js";
 
 /** A value of the enum whose variants are `V`. */
 export type EnumOf<V> = { [K in keyof V]-?: EnumValue<V, K> }[keyof V];
@@ -24,8 +25,8 @@ export interface EnumFields<K, Data> {
   readonly data: Data;
   /** @deprecated Use `data`. */
   readonly payload: Data;
-  /** @deprecated Use `tag`. */
-  key(): K;
+  /** @deprecated Use `tag`. The parameter is in the types only. */
+  key(unused?: (data: Data) => false): K;
   /** Returns the plain `{ tag, data }`, with the payload untouched. */
   toJSON(): { tag: K; data: Data };
 }
