@@ -27,11 +27,12 @@ export function match<
   Tag = string,
   Expected = SubjectArms<E, Tag, Given, R>,
   H extends Expected = Expected,
+  V = unknown,
   Written = unknown,
   Stage extends string = "call",
 >(
-  value: Subject<E, Tag, Stage>,
-  arms: SubjectArgument<Stage, E, H, Given, Written>,
+  value: Subject<E, Tag, V, Stage>,
+  arms: SubjectArgument<Stage, E, H, Given, V, Written>,
 ): MatchResult<H, R>;
 export function match(value: Tagged, arms: LooseArms): unknown {
   const tag = value?.tag;

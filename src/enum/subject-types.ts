@@ -6,9 +6,11 @@ import type { LinksOf } from "./arm-links.js";
 import type { ArmsOver, Hint, MatchArms, MemberOf, Tagged } from "./arms.js";
 import type { ArmInputs, ArmsArgument, RestInput } from "./arms-argument.js";
 import type { IfLiteral } from "./if-literal.js";
+import type { EnumValue } from "./value-types.js";
 
-/** `E`, as an argument from which `Tag` is inferred too. */
-export type Subject<E, Tag, Stage> = E & (Stage extends unknown ? unknown : { tag: Tag });
+/** `E`, as an argument from which its tags and its variants `V` are inferred too. */
+export type Subject<E, Tag, V, Stage> = E &
+  (Stage extends unknown ? unknown : { tag: Tag } & EnumValue<V, never>);
 
 /**
  * {@link MatchArms} for the subject `E`, whose tags are `Tag`. A caller that writes the type
@@ -34,9 +36,10 @@ export type SubjectArgument<
   E extends Tagged,
   H,
   Given extends PropertyKey,
+  V,
   Written,
 > = Stage extends unknown
   ? string extends Stage
     ? ArmInputs<E, Exclude<Given, "_">> | RestInput<E, Given>
-    : ArmsArgument<H, Given, LinksOf<E>, Written>
+    : ArmsArgument<H, Given, IfLiteral<keyof E & "tag", Given, LinksOf<E>, V>, Written>
   : never;

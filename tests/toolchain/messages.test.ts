@@ -1,51 +1,80 @@
 // What a user reads in an editor: compile errors and hovers.
-import { describe, expect, test } from "bun:test";
+import { beforeAll, describe, expect, test } from "bun:test";
 import ts from "typescript";
 import { allowSlowTests, compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
 
 allowSlowTests();
 
-const header = `import { AsyncResult, Err, IronEnum, Ok, Result, Some, Try } from "iron-enum";
+const header = `import { AsyncResult, Err, IronEnum, match, Ok, Result, Some, Try } from "iron-enum";
+  import { Enum } from "iron-enum/algebraic";
   type Variants = { Queued: undefined; Running: number; Failed: Error };
   const Job = IronEnum<Variants>();
   const job = Job.Queued();
   interface User { name: string }
   interface NotFound { id: number }
-  declare const user: Result<User, NotFound>;`;
+  declare const user: Result<User, NotFound>;
+  declare const reply: Enum<{ Done: string; Waiting: null }>;`;
 
-const mistakes = {
-  missing: ["job.match({ Queued: () => 0, Running: (n) => n })", "Property 'Failed' is missing"],
-  missingErr: ["user.match({ Ok: () => 0 })", "Property 'Err' is missing"],
-  misspelt: [
-    "job.match({ Runing: () => 0, _: () => 1 })",
-    "'Runing' is not a variant of this enum",
+const missing = (name) => new RegExp(`Property '${name}' is missing`);
+const stray = /'Runing' is not a variant of this enum/;
+// The compilers list the tags in different orders.
+const wrongTag = /'"Runing"' is not assignable to parameter of type '("\w+"( \| )?){3}'/;
+
+const mistakes = [
+  ["job.match({ Queued: () => 0, Running: (n) => n })", missing("Failed")],
+  ["job.matchAsync({ Queued: () => 0, Running: (n) => n })", missing("Failed")],
+  ["match(job, { Queued: () => 0, Running: (n) => n })", missing("Failed")],
+  ["user.match({ Ok: () => 0 })", missing("Err")],
+  ["AsyncResult.from(user).match({ Ok: () => 0 })", missing("Err")],
+  ["Enum.match(reply, { Done: () => 0 })", missing("Waiting")],
+  ["job.match({ Runing: () => 0, _: () => 1 })", stray],
+  ["job.match({ Queued: () => 0, Runing: () => 0, Failed: () => 0 })", stray],
+  ["match(job, { Runing: () => 0, _: () => 1 })", stray],
+  ["Enum.match(reply, { Runing: () => 0, _: () => 1 })", stray],
+  ["job.matchExhaustive({ _: () => 0 })", /matchExhaustive takes no '_' arm/],
+  ["job.match({ Queued: 0, _: () => 1 })", /'number' is not assignable to type '\(data: undefined/],
+  [
+    "job.match({ Running: (n: string) => n, _: () => 1 })",
+    /'number' is not assignable to type 'string'/,
   ],
-  misspeltToo: [
-    "job.match({ Queued: () => 0, Runing: () => 0, Failed: () => 0 })",
-    "'Runing' is not a variant of this enum",
-  ],
-  fallback: ["job.matchExhaustive({ _: () => 0 })", "matchExhaustive takes no '_' arm"],
-  reserved: ["IronEnum<{ then: undefined }>()", "'then' is reserved and cannot name a variant"],
-  probe: ["IronEnum<{ __id: 1 }>()", "a variant named '__id' needs the keys option"],
-};
+  ['job.is("Runing")', wrongTag],
+  ['job.is("Queued", "Runing")', wrongTag],
+  ['job.as("Runing")', wrongTag],
+  ['job.if("Runing")', wrongTag],
+  ['job.if("Runing", () => 0)', wrongTag],
+  ['job.ifNot("Runing")', wrongTag],
+  ["Job.Runing(1)", /Did you mean 'Running'/],
+  ["Job.Running()", /Expected 1 arguments, but got 0/],
+  ['Job.Running("7")', /'string' is not assignable to parameter of type 'number'/],
+  ["job.data?.message", /Property 'message' does not exist on type/],
+  ["const live: typeof job = job.toJSON()", /is missing the following properties .* match/],
+  ["IronEnum<Variants>({ keys: { Queued: true, Running: true } })", missing("Failed")],
+  ['IronEnum<Variants>({ keys: ["Runing"] })', /Did you mean '"Running"'/],
+  ["IronEnum<{ then: undefined }>()", /'then' is reserved and cannot name a variant/],
+  ["IronEnum<{ 404: undefined }>()", /a variant's name must be a string/],
+  ["IronEnum<{ __id: 1 }>()", /a variant named '__id' needs the keys option/],
+];
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
-  test("names the cause of each mistake, in a few lines", () => {
-    const files = Object.entries(mistakes).map(([name, [code]]) => [
-      `${name}.ts`,
-      `${header}\n${code}`,
-    ]);
+  let errors = [];
+  beforeAll(() => {
     const folder = projectWith({
       "tsconfig.json": { compilerOptions: strictOptions },
-      ...Object.fromEntries(files),
+      ...Object.fromEntries(mistakes.map(([code], i) => [`m${i}.ts`, `${header}\n${code}`])),
     });
-    const errors = run(compilers[version], folder).output.split(/^(?=\w+\.ts\()/m);
-    for (const [name, [, text]] of Object.entries(mistakes)) {
-      const own = errors.filter((error) => error.startsWith(`${name}.ts(`)).join("");
-      expect(own).toContain(text);
-      expect(own.length).toBeLessThan(700);
-    }
+    errors = run(compilers[version], folder).output.split(/^(?=\w+\.ts\()/m);
   });
+
+  test.each(mistakes.map((mistake, i) => [...mistake, i]))(
+    "the first or last line names the cause in %s",
+    (_, cause, i) => {
+      const own = errors.filter((error) => error.startsWith(`m${i}.ts(`));
+      expect(own).toHaveLength(1);
+      const lines = own[0].trim().split("\n");
+      expect(`${lines[0]}\n${lines.at(-1)}`).toMatch(cause);
+      expect(own[0].length).toBeLessThan(700);
+    },
+  );
 });
 
 test("hovers show the short names", () => {
