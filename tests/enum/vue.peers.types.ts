@@ -48,6 +48,7 @@ export function track<T>(start: Result<T, string>, boxed: Option<{ items: T[] }>
 expectTypeOf(track(some<Result<Ref<number>, string>>(), some()).value).toBeNumber();
 
 // The limit: the search for a ref goes seven levels down.
-type Seven<T> = T[][][][][][][];
+type Seven<T> = { a: T }[][][][][][];
 expectTypeOf(ref(some<Option<Seven<Ref<1>>>>()).value.unwrap()).toEqualTypeOf<Seven<1>>();
-expectTypeOf(ref(some<Option<Seven<Ref<1>[]>>>()).value.unwrap()).toEqualTypeOf<Seven<Ref<1>[]>>();
+type Eight = Seven<Ref<1>>[];
+expectTypeOf(ref(some<Option<Eight>>()).value.unwrap()).toEqualTypeOf<Eight>();
