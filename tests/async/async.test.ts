@@ -91,6 +91,10 @@ test("inspect gives text to a printer that calls it with a depth", () => {
   expect(AsyncResult.from(Ok(1)).inspect(2)).toBe("AsyncResult");
 });
 
+test("it names itself, as a promise does", () => {
+  expect(String(AsyncResult.ok())).toBe("[object AsyncResult]");
+});
+
 test("ok and err start a chain, and wait for a promised payload", async () => {
   expect(await AsyncResult.ok(1).map((n) => n + 1)).toStrictEqual(Ok(2));
   expect(await AsyncResult.ok()).toStrictEqual(Ok(undefined));
