@@ -1,0 +1,43 @@
+// A library that exports something made from an enum must be able to name its type.
+import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import {
+  allowSlowTests,
+  compilers,
+  mustRun,
+  projectWith,
+  strictOptions,
+} from "../support/sandbox.js";
+
+allowSlowTests();
+
+const library = `import { type Arms, IronEnum, match } from "iron-enum";
+  import { Enum, Variant } from "iron-enum/algebraic";
+  export const Job = IronEnum<{ Queued: undefined; Running: number }>();
+  type Job = typeof Job._.typeOf;
+  export const job = Job.Queued();
+  export const methods = [job.match, job.matchAsync, job.matchExhaustive, job.is, job.if] as const;
+  export const functions = { match, IronEnum, algebraic: Enum.match, reviver: Job._.reviver };
+  export const define = <V extends Record<string, unknown>>() => IronEnum<V>();
+  export const copy = <R,>(arms: Arms<Job, R>) => ({ ...arms });
+  export const apply = <R,>(arms: Arms<Job, R>) => job.match(arms);
+  export const pid = <J extends Job>(given: J) => match(given, { Running: (n) => n, _: (r) => r });
+  export const when = <T,>(fn: () => T) => job.if("Running", fn);
+  export const orElse = <T,>(fn: () => T) => job.matchExhaustive({ Queued: fn, Running: fn }, fn);
+  export class Slots<T> { Full = Variant<T>(); Empty = Variant<null>(); }
+  export const full = <T,>() => Enum.factory(Slots<T>).Full;
+  export const just = <T,>(maybe: Enum<{ Just: T; Nothing: null }>) => maybe.Just;`;
+
+test.each(Object.keys(compilers))("the declarations are portable on TypeScript %s", (version) => {
+  const folder = projectWith({
+    "tsconfig.json": { compilerOptions: { ...strictOptions, noEmit: false, declaration: true } },
+    "a.ts": library,
+    "b.cts": library,
+  });
+  expect(mustRun(compilers[version], folder)).toBe("");
+  for (const file of ["a.d.ts", "b.d.cts"]) {
+    const text = readFileSync(`${folder}/${file}`, "utf8");
+    expect(text).not.toMatch(/node_modules|\bany\b/);
+    expect(text.length).toBeLessThan(12_000);
+  }
+});
