@@ -345,6 +345,19 @@ describe("inside a transition", () => {
   });
 });
 
+test("with the tag as its key, a match makes Suspense wait for a new variant", async () => {
+  const Slow = { setup: () => new Promise(() => {}), template: "<p />" };
+  const view = await onClient(
+    `<Suspense :timeout="0">
+      <Match :on="value" :key="value.tag"><template #Ok><Slow /></template></Match>
+      <template #fallback>waiting</template>
+    </Suspense>`,
+    None(),
+    { Slow },
+  );
+  expect(await show(view, Ok())).toBe("waiting");
+});
+
 test("a match that shows a fragment can be removed outside a transition", async () => {
   const view = await onClient(`<Match v-if="value" :on="value">text</Match>`, Ok());
   expect(await show(view, null)).toBe("");
