@@ -1,7 +1,7 @@
 // Finds out what becomes of the value that a callback returns.
 import type { Type } from "typescript";
 import { makesResults } from "./recognize.js";
-import { bare, type Node, type NodeOf, nameOf, parentOf } from "./syntax.js";
+import { bare, type Node, nameOf, parentOf } from "./syntax.js";
 import type { Types } from "./types.js";
 
 export type Fate = "dropped" | "tested";
@@ -33,7 +33,7 @@ const expectedOf = (types: Types, node: Node): Type[] => {
     types.twinOf(isMethod ? parentOf(parent) : node),
   );
   const members = expected ? types.members(expected) : [];
-  return isMethod ? members.flatMap((owner) => types.property(owner, nameOf(parent.key))) : members;
+  return isMethod ? members.flatMap((owner) => types.property(owner, types.key(parent))) : members;
 };
 
 const labelOf = (node: Node): string =>
@@ -66,11 +66,9 @@ export const fateOf = (types: Types, node: Node): Fate | undefined => {
 };
 
 /** The promise in `promise.then(() => …)`, whose value the callback does not take. */
-export const ignoredBy = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {
-  const [callback] = call.arguments;
-  const callee = bare(call.callee);
-  if (!callback || callee.type !== "MemberExpression" || nameOf(callee) !== "then")
-    return undefined;
+export const ignoredBy = (types: Types, then: Node, callback: Node): Node | undefined => {
+  const callee = bare(then);
+  if (callee.type !== "MemberExpression" || nameOf(callee) !== "then") return undefined;
   const [signature] = types.of(callback).getCallSignatures();
   return signature?.parameters.length === 0 ? callee.object : undefined;
 };

@@ -10,14 +10,18 @@ const isAlwaysTruthy = (types: Types, type: Type): boolean =>
   types.awaited(type).every((member) => isResult(member) || isOption(member));
 
 /** Tells whether a function gives nothing but such values. */
-export const returnsAlwaysTruthy = (types: Types, type: Type): boolean =>
-  types.returned(type).some((returned) => isAlwaysTruthy(types, returned));
+export const returnsAlwaysTruthy = (types: Types, type: Type): boolean => {
+  const returned = types.returned(type);
+  return returned.length > 0 && returned.every((each) => isAlwaysTruthy(types, each));
+};
 
 /** An item of an array or record may be missing, though its type says otherwise. */
 const isLookup = (types: Types, source: SourceCode, node: Node): boolean => {
   if (node.type === "MemberExpression") {
     const owner = types.checker.getNonNullableType(types.of(node.object));
-    return !types.members(owner).some((member) => member.getProperty(types.key(node) ?? ""));
+    return types
+      .members(owner)
+      .some((member) => types.property(member, types.key(node)).length === 0);
   }
   const definition = definitionOf(source, node);
   if (!definition) return false;

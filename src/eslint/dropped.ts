@@ -5,7 +5,7 @@ import { bare, type Node, type NodeOf, nameOf, outcomesOf } from "./syntax.js";
 import type { Types } from "./types.js";
 
 const RETURNS_ITS_ITEMS = ["pop", "shift", "splice", "reverse", "dequeue"];
-const RETURNS_ITS_ARGUMENT = ["assign", "freeze", "seal"];
+const RETURNS_ITS_ARGUMENT = ["assign", "freeze"];
 
 /** Where a call's results come from, if it only hands back some that were there before. */
 const sourceOf = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {

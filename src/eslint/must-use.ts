@@ -66,11 +66,8 @@ export const mustUse: Rule.RuleModule = typedRule({
       [TESTED]: check.tested,
 
       [HANDED_OVER](expression: Node) {
-        const functions = outcomesOf(expression).filter(
-          (node) => types.returned(types.of(node)).length > 0,
-        );
-        const fate = functions.length > 0 && fateOf(types, expression);
-        if (fate) for (const node of functions) checkCallback(node, fate);
+        const fate = fateOf(types, expression);
+        if (fate) for (const node of outcomesOf(expression)) checkCallback(node, fate);
       },
 
       ReturnStatement(node) {
@@ -84,7 +81,7 @@ export const mustUse: Rule.RuleModule = typedRule({
         const tested = testedBy(types, call);
         if (tested) check.tested(tested);
         if (isMistakenCallback(types, node)) context.report({ node, messageId: "condition" });
-        const ignored = ignoredBy(types, call);
+        const ignored = ignoredBy(types, call.callee, node);
         if (ignored && lossesIn(types, ignored).length > 0) {
           context.report({ node, messageId: "unread" });
         }

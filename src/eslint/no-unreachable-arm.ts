@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
 import type { Type } from "typescript";
 import { cached, type Pattern, parsePattern, split } from "../patterns/parse.js";
-import { type Domain, isReachable } from "./reach.js";
+import { type Domain, fitsAll, isReachable } from "./reach.js";
 import { isMatcher } from "./recognize.js";
 import { bare, definitionOf, type Node, type NodeOf } from "./syntax.js";
 import { typedRule } from "./typed-rule.js";
@@ -55,17 +55,17 @@ const byPattern = (types: Types, subject: Type): Reading => ({
 const byProperty = (types: Types, subject: Type, key: Type): Reading => ({
   parse: (text) => [split(text, "|").map((name) => (name === "_" ? [] : [name]))],
   domainAt: () =>
-    types.members(subject).flatMap((member) => types.property(member, types.text(key) ?? "")),
+    types.members(subject).flatMap((member) => types.property(member, types.text(key))),
 });
 
 /** The fewest of the `earlier` keys that leave no value for `key`, if they all do. */
 const shadowsOf = (types: Types, reading: Reading, key: string, earlier: string[]): string[] => {
   // A bare `_` also catches what the types rule out, such as a newer server's tag.
-  const isFallback = key === "_";
-  const pattern = isFallback
-    ? reading.parse(earlier[0] ?? key).map(() => [[]])
-    : reading.parse(key);
-  const domains = isFallback ? [] : pattern.map((_, column) => reading.domainAt(column));
+  if (key === "_")
+    return earlier.filter((other) => reading.parse(other).every(fitsAll)).slice(0, 1);
+
+  const pattern = reading.parse(key);
+  const domains = pattern.map((_, column) => reading.domainAt(column));
   const shadow = (keys: string[]): boolean =>
     !isReachable(types, pattern, keys.map(reading.parse), domains);
 

@@ -26,13 +26,17 @@ const variantsOf = (types: Types, domain: Domain): Variants => {
   return variants;
 };
 
-const fitsAll = (paths: Path[]): boolean => paths.some((path) => path.length === 0);
+export const fitsAll = (paths: Path[]): boolean => paths.some((path) => path.length === 0);
+
+const firstColumn = ([paths = []]: Pattern): Path[] => paths;
 
 /** What the patterns that admit the variant `name` ask of its payload and of the other columns. */
 const within = (name: string | undefined, patterns: Pattern[]): Pattern[] =>
-  patterns.flatMap(([paths = [], ...others]) => {
-    const rests = paths.filter(([step = name]) => step === name).map((path) => path.slice(1));
-    return rests.length > 0 ? [[rests, ...others]] : [];
+  patterns.flatMap((pattern) => {
+    const rests = firstColumn(pattern)
+      .filter(([step = name]) => step === name)
+      .map((path) => path.slice(1));
+    return rests.length > 0 ? [[rests, ...pattern.slice(1)]] : [];
   });
 
 /** Tells whether values from `domains`, one for each column, can get past `earlier` to `pattern`. */
@@ -44,15 +48,15 @@ export const isReachable = (
 ): boolean => {
   const [paths, ...others] = pattern;
   if (earlier.some((columns) => columns.every(fitsAll))) return false;
-  if (!paths || earlier.length === 0) return true;
+  if (!paths) return true;
 
-  if (earlier.every(([column = []]) => fitsAll(column))) {
+  if (earlier.map(firstColumn).every(fitsAll)) {
     const rests = earlier.map((columns) => columns.slice(1));
     return isReachable(types, others, rests, domains);
   }
 
   const variants = variantsOf(types, domain);
-  const named = new Set(earlier.flatMap(([column = []]) => column.map(([step]) => step)));
+  const named = new Set(earlier.flatMap(firstColumn).map(([step]) => step));
   // A name that the type lacks is the compiler's to report, so it counts as possible.
   const names = fitsAll(paths)
     ? // The variants that no pattern names all fare alike, so one stands for them.

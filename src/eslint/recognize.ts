@@ -45,7 +45,9 @@ export const isSyncTry = (callee: Type): boolean => {
   // Their type is declared as `interface TryStatic { sync: { ... } }`.
   const property: (Node & { name?: Node }) | undefined = callee.symbol?.declarations?.[0]?.parent;
   const owner: (Node & { name?: Node }) | undefined = property?.parent;
-  return /^Try(Into)?Static\.sync$/.test(`${owner?.name?.getText()}.${property?.name?.getText()}`);
+  return ["TryStatic.sync", "TryIntoStatic.sync"].includes(
+    `${owner?.name?.getText()}.${property?.name?.getText()}`,
+  );
 };
 
 /** Tells whether a function is the matcher of this name, under whatever name it is called. */

@@ -7,12 +7,18 @@ export type NodeOf<Kind> = Extract<Node, { type: Kind }>;
 // ESLint links every node to its parent before a rule runs.
 export const parentOf = (node: Node): Node => (node as Rule.Node).parent as Node;
 
-const WRAPPER = /^(Chain|TSAs|TSSatisfies|TSNonNull)Expression$|^TSTypeAssertion$/;
+const WRAPPERS = [
+  "ChainExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSTypeAssertion",
+];
 
 /** The expression inside any `as`, `satisfies`, `!` and optional chain. */
 export const bare = (node: Node): Node =>
   // ESLint's types lack TypeScript's nodes, which have this shape too.
-  WRAPPER.test(node.type) ? bare((node as NodeOf<"ChainExpression">).expression) : node;
+  WRAPPERS.includes(node.type) ? bare((node as NodeOf<"ChainExpression">).expression) : node;
 
 /** The parts that can give an expression its value, but for those that it only tests. */
 export const outcomesOf = (expression: Node): Node[] => {

@@ -39,8 +39,8 @@ export class Types {
   }
 
   /** The members of a property's type, or none if there is no such property. */
-  property(type: Type, name: string): Type[] {
-    const symbol = type.getProperty(name);
+  property(type: Type, name: string | undefined): Type[] {
+    const symbol = name && type.getProperty(name);
     return symbol ? this.members(this.checker.getTypeOfSymbol(symbol)) : [];
   }
 
