@@ -2,7 +2,7 @@ import { err, ok, type ResultValue } from "../result/result-value.js";
 import { MAX_DEPTH } from "../schema/depth.js";
 import type { StandardResult } from "../schema/standard.js";
 import { type DecodeError, toError } from "./error.js";
-import { FAILED, type Fault, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
+import { type Fault, isFailed, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
 
 // A recursive codec may call itself through a user's wrapper, which passes on no
 // context. Decoding is synchronous, so the outermost `decode` keeps it here.
@@ -22,7 +22,7 @@ const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   current = run;
   try {
     const value = ++run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
-    return value === FAILED ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
+    return isFailed(value) ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
   } finally {
     run.depth = depth;
     run.decodes = decodes;

@@ -3,7 +3,7 @@ import { toCodec } from "./codec.js";
 import { shapeOf } from "./description.js";
 import { cannotEncode, expected } from "./error.js";
 import { asObject, put } from "./json.js";
-import { FAILED, type Fields, refuse, refuseDepth, type Shape, under } from "./shape.js";
+import { type Fields, isFailed, refuse, refuseDepth, type Shape, under } from "./shape.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
 /** An array whose items have the shapes `shapeAt`, and of just `length` items if that is given. */
@@ -18,7 +18,7 @@ const arrayShape = (shapeAt: (index: number) => Shape, length?: number): Shape =
       const items = new Array(json.length);
       for (let index = 0; index < json.length; index++) {
         const item = shapeAt(index).read(json[index], depth + 1, run);
-        if (item === FAILED) return under(run, index);
+        if (isFailed(item)) return under(run, index);
         items[index] = item;
       }
       return items;
@@ -85,7 +85,7 @@ export function record(value: unknown): unknown {
       const entries: Fields = {};
       for (const key of Object.keys(object)) {
         const entry = shape.read(object[key], depth + 1, run);
-        if (entry === FAILED) return under(run, key);
+        if (isFailed(entry)) return under(run, key);
         put(entries, key, entry);
       }
       return entries;

@@ -4,7 +4,7 @@ import { none, some } from "../result/option-value.js";
 import { toCodec } from "./codec.js";
 import { shapeOf } from "./description.js";
 import { cannotEncode } from "./error.js";
-import { FAILED, readFlat, type Shape } from "./shape.js";
+import { isFailed, readFlat, type Shape } from "./shape.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
 /** Rust's `Option`, held as `present(value)` or `absent()`. */
@@ -18,14 +18,14 @@ const optionalShape = (
   read(json, depth, run) {
     if (json === undefined || json === null) return absent();
     const value = inner.read(json, depth, run);
-    return value === FAILED ? value : present(value);
+    return isFailed(value) ? value : present(value);
   },
   write,
   absent,
   // As in serde, a flattened option is none wherever its content does not fit.
   flat(rest, depth, run) {
     const value = readFlat(inner, rest, depth, run);
-    if (value !== FAILED) return present(value);
+    if (!isFailed(value)) return present(value);
     return run.tooDeep ? value : absent();
   },
 });

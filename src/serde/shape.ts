@@ -5,6 +5,9 @@ import { TOO_DEEP } from "../schema/depth.js";
 /** What a read gives in place of a value. The reason is then in the run's `fault`. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.failed");
 
+/** The same as `=== FAILED`, which on mixed values costs V8 a call. */
+export const isFailed = (value: unknown): boolean => typeof value === "symbol" && value === FAILED;
+
 /** The key under which a codec keeps its shape. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.shape");
 

@@ -10,6 +10,7 @@ import { entryOf } from "./names.js";
 import {
   FAILED,
   type Fields,
+  isFailed,
   isNone,
   type Run,
   readAbsent,
@@ -80,6 +81,9 @@ const structShape = (fields: Field[], denyUnknownFields = false): Shape => {
   const keys = named.map(({ key }) => key);
   const Plain = plainConstructor();
   const readsRest = denyUnknownFields || flattened.length > 0;
+  const assignable = named.some(({ name }) => name === "__proto__") ? [] : named;
+  // After this many fields in order, nothing is left to read or to check.
+  const complete = readsRest || named.length === 0 ? -1 : named.length;
 
   const readRest = (object: Fields, value: Fields, depth: number, run: Run): unknown => {
     const rest = { ...object };
@@ -95,25 +99,37 @@ const structShape = (fields: Field[], denyUnknownFields = false): Shape => {
     return unknown === undefined ? value : refuseField(run, unknown, keys);
   };
 
-  const read: Shape["read"] = (json, depth, run) => {
+  /** Reads on from the field `start`, in an object of any kind and order. */
+  const readOthers = (
+    json: unknown,
+    value: Fields,
+    start: number,
+    depth: number,
+    run: Run,
+  ): unknown => {
     const object = asObject(json);
     if (!object) return expected(run, "an object", json);
-    if (depth === MAX_DEPTH) return refuseDepth(run);
-    const value = new Plain();
-    let index = 0;
-    // Serde writes the fields in order, and `for…in` reads them much faster than look-ups do.
-    for (const key in object) {
-      const field = named[index];
-      if (field === undefined || field.key !== key || !hasOwn(object, key)) break;
-      const part = field.read(object[key], depth + 1, run);
-      if (part === FAILED) return under(run, key);
-      put(value, field.name, part);
-      index++;
-    }
-    for (; index < named.length; index++) {
+    for (let index = start; index < named.length; index++) {
       if (readField(named[index] as Field, object, value, depth + 1, run) === FAILED) return FAILED;
     }
     return readsRest ? readRest(object, value, depth, run) : value;
+  };
+
+  const read: Shape["read"] = (json, depth, run) => {
+    if (typeof json !== "object" || Array.isArray(json)) return expected(run, "an object", json);
+    if (depth === MAX_DEPTH && json) return refuseDepth(run);
+    const value = new Plain();
+    let index = 0;
+    // Serde writes the fields in order, and `for…in` reads them much faster than look-ups do.
+    for (const key in json) {
+      const field = assignable[index];
+      if (field === undefined || field.key !== key || !hasOwn(json, key)) break;
+      const part = field.read((json as Fields)[key], depth + 1, run); // It has the key.
+      if (isFailed(part)) return under(run, key);
+      value[field.name] = part;
+      index++;
+    }
+    return index === complete ? value : readOthers(json, value, index, depth, run);
   };
 
   return {

@@ -6,9 +6,10 @@ import { expected, fail, refuseField } from "./error.js";
 import { asObject, hasOwn, isMap, take } from "./json.js";
 import { fieldsOf } from "./merge.js";
 import {
-  FAILED,
+  type FAILED,
   type Fault,
   type Fields,
+  isFailed,
   isNone,
   type Run,
   readAbsent,
@@ -76,7 +77,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
     const variant = find(name) ?? other;
     if (!variant) return refuse(run, unexpected(name, variants));
     const data = variant.read(payload, depth + 1, run);
-    return data === FAILED ? under(run, name) : make(variant.tag, data);
+    return isFailed(data) ? under(run, name) : make(variant.tag, data);
   };
 
   return {
@@ -120,7 +121,7 @@ const keyedReader =
     const variant = find(name) ?? other;
     if (!variant) return refuseAt(run, tag, unexpected(name, variants));
     const data = readPayload(variant, object, depth, run);
-    return data === FAILED ? data : make(variant.tag, data);
+    return isFailed(data) ? data : make(variant.tag, data);
   };
 
 export const internal = (choice: Choice, tag: string): Tagging => ({
@@ -130,7 +131,7 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     if (keys?.includes(tag) === false) return shape.read(object, depth, run);
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
-    if (data !== FAILED || kind || Object.keys(fields).length > 0) return data;
+    if (!isFailed(data) || kind || Object.keys(fields).length > 0) return data;
     // The payload `()` is written as no fields.
     const fault = run.fault as Fault; // The failure has set it.
     const unit = readAbsent(shape, depth, run);
@@ -162,20 +163,38 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
     if (content === undefined) return undefined;
     if (hasOwn(object, content)) {
       const data = variant.read(object[content], depth + 1, run);
-      return data === FAILED ? under(run, content) : data;
+      return isFailed(data) ? under(run, content) : data;
     }
     const data = readAbsent(variant.shape, depth + 1, run);
     // Serde lets only an `Option` be missing here, so a default or a coercion does not count.
     return isNone(data) ? data : needsPayload(run, content, `${object[tag]}`);
   });
+  const { find, make } = choice;
+
+  /** Serde writes the tag and then the content, and `for…in` reads them faster than look-ups do. */
+  const readInOrder: Shape["read"] = (json, depth, run) => {
+    if (typeof json !== "object" || depth === MAX_DEPTH) return read(json, depth, run);
+    let variant: Variant | undefined;
+    for (const key in json) {
+      if (key !== (variant ? variant.content : tag) || !hasOwn(json, key)) break;
+      const part = (json as Fields)[key]; // It has the key.
+      if (variant) {
+        const data = variant.read(part, depth + 1, run);
+        return isFailed(data) ? under(run, key) : make(variant.tag, data);
+      }
+      variant = find(part);
+    }
+    return read(json, depth, run);
+  };
+
   return {
-    read,
+    read: denyUnknownFields ? read : readInOrder,
     write: (variant, payload) =>
       isUnit(variant)
         ? { [tag]: variant.name }
         : { [tag]: variant.name, [variant.content as string]: payload }, // Only a unit may lack it.
     flat(rest, depth, run) {
-      const content = (choice.find(rest[tag]) ?? choice.other)?.content;
+      const content = (find(rest[tag]) ?? choice.other)?.content;
       return read(take(rest, [tag, content ?? tag]), depth, run);
     },
   };

@@ -64,9 +64,8 @@ const checkTags = (
 };
 
 const checkTogether = (options: SerdeEnumOptions): void => {
-  const { tag, content, untagged, other, repr, denyUnknownFields } = options;
+  const { tag, content, untagged, repr, denyUnknownFields } = options;
   check(untagged !== true || tag === undefined, "untagged cannot go with tag");
-  check(untagged !== true || other === undefined, "untagged cannot go with other");
   check(content === undefined || tag !== undefined, "content needs tag");
   check(
     !denyUnknownFields || content !== undefined,
@@ -94,8 +93,8 @@ export const createVariants = (
   const owners = new Map<unknown, string>();
   const isUnit = (tag: string): boolean => shapes.get(tag)?.kind === "unit";
   if (other !== undefined) {
-    check(isUnit(other), `other must be a unit variant, and '${other}' is not`);
     check(!untagged.has(other), "untagged cannot go with other");
+    check(isUnit(other), `other must be a unit variant, and '${other}' is not`);
   }
 
   return Array.from(shapes, ([tag, shape]) => {
