@@ -54,6 +54,12 @@ rg.on("error", ({ message }) => stop(`Cannot run rg (${message}): is ripgrep ins
 rg.on("exit", (code) => {
   process.exitCode = code ?? 2;
 });
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  rg.kill();
+  if (error.code === "EPIPE") process.exit(0);
+  stop(`Cannot write: ${error.message}`);
+});
 
 for await (const line of linesOf(rg.stdout)) {
   const json = Try.sync(() => JSON.parse(line)).unwrapOrElse(() =>

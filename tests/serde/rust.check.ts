@@ -114,3 +114,9 @@ test.each([
 ])("the ripgrep example, given %j, ends with %d", (args, status, text) => {
   expect(example(args, notes())).toMatchObject({ status, output: expect.stringContaining(text) });
 });
+
+test("the ripgrep example ends quietly when its reader leaves", () => {
+  const folder = folderWith({ "a.txt": "pin\n".repeat(100_000) });
+  const command = 'npm --prefix "$0" run -s start:ripgrep -- pin a.txt | head -1';
+  expect(run(["sh", "-c", command, root], folder).output).toBe("a.txt\n");
+});
