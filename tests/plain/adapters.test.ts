@@ -117,3 +117,12 @@ test.each([1, null, { a: 1 }])("superjson refuses the bare payload %j", (payload
     `Expected a payload that superjson wrote, got ${JSON.stringify(payload)}`,
   );
 });
+
+test("the marked form names the family, and has no place for a payload that is undefined", () => {
+  expect([Ok(1), None(), Own.Ok(), 1].map(enumTransport.encode)).toStrictEqual([
+    ["Result", "Ok", 1],
+    ["Option", "None"],
+    ["Enum", "Ok"],
+    false,
+  ]);
+});

@@ -19,6 +19,7 @@ describe("isLive", () => {
       ...[null, undefined, 0, "", "Ok", Ok, Object.create(null), plain("Ok", 1)],
       { tag: "Ok", matchExhaustive() {} },
       Object.assign(new Date(0), { tag: "Ok" }),
+      Object.create({ matchExhaustive() {} }),
       AsyncResult.from(Ok(1)),
     ];
     expect(others.map(isLive)).toEqual(others.map(() => false));
@@ -61,6 +62,10 @@ describe.each([
       new (class extends Set {})([from(1)]),
       class extends Array {}.of(from(1)),
       Object.assign(() => {}, { held: from(1) }),
+      Object.setPrototypeOf(
+        Object.assign(() => {}, { held: from(1) }),
+        null,
+      ),
       ...[null, undefined, Number.NaN, -0, "Some", 1n],
     ];
     for (const other of others) {

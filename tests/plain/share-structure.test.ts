@@ -57,6 +57,18 @@ test("one part is compared with each part that it replaces", () => {
   expect(shared[1]).toBe(previous[1]);
 });
 
+test("a part that is the same on both sides is not read", () => {
+  let reads = 0;
+  const same = {
+    get count() {
+      return ++reads;
+    },
+  };
+  const previous = Ok([same]);
+  expect(shareStructure(previous, Ok([same])) === previous).toBe(true);
+  expect(reads).toBe(0);
+});
+
 test("a cycle ends", () => {
   const ring = () => {
     const node = { user: Some(1) };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "bun:test";
+import { createRequire } from "node:module";
 import { Err, None, Ok, Some } from "iron-enum";
 import { createSchemaEnum } from "iron-enum/schema";
 import {
@@ -52,6 +53,10 @@ test.each([
     'Expected an object, got a Map with the keys ["a",2]',
   ],
   [Point, [1, 2], "Expected an object, got an array"],
+  [Point, null, "Expected an object, got null"],
+  [struct({ 0: any }), [1], "Expected an object, got an array"],
+  [struct({ 0: any }), "a", 'Expected an object, got "a"'],
+  [struct({}), new Set(), "Expected an object, got Set[]"],
   [Point, { x: 1 }, "y: Missing field 'y'"],
   [Point, { y: null, x: 1 }, "y: Invalid input: expected number, received null"],
   [option(Point), { x: "1" }, "x: Invalid input: expected number, received string"],
@@ -84,7 +89,7 @@ test.each([
   );
 });
 
-test.each([[any], [Object.assign(() => any, any)]])(
+test.each([[1], [any], [Object.assign(() => any, any)]])(
   "lazy takes only a function, case %#",
   (get) => {
     expect(messageOf(() => lazy(get))).toBe(
@@ -144,6 +149,21 @@ test("a copy of a codec with another decode is the user's own", () => {
   const lenient = list({ ...Level, decode: (json) => Level.decode(json).or(Ok(Low())) });
   expect(lenient.decode([7])).toStrictEqual(Ok([Low()]));
   expect(lenient.encode([Low()])).toStrictEqual(["Low"]);
+});
+
+test("descriptions from two copies of the package nest", () => {
+  const other = createRequire(import.meta.url)("../../dist/serde/index.cjs");
+  const Page = struct(
+    { at: other.struct({ x: any }), rest: record(any) },
+    { flatten: ["at", "rest"] },
+  );
+  expect(Page.decode({ x: 1, y: 2 })).toEqual(Ok({ at: { x: 1 }, rest: { y: 2 } }));
+  expect(faultOf(Page, {}).message).toBe("x: Missing field 'x'");
+});
+
+test("a leaf may give a symbol", () => {
+  const name = z.string().transform((text) => Symbol.for(text));
+  expect(list(name).decode(["a"])).toEqual(Ok([Symbol.for("a")]));
 });
 
 test("no key changes a prototype", () => {
@@ -209,6 +229,18 @@ describe("nesting", () => {
       (c) => ({ t: "A", c }),
       { t: "A" },
     ],
+    [
+      "adjacent tag with content",
+      (self) => createSerdeEnum({ A: option(self) }, { tag: "t", content: "c" }),
+      (c) => ({ t: "A", c }),
+      { t: "A", c: null },
+    ],
+    [
+      "adjacent tag after its content",
+      (self) => createSerdeEnum({ A: option(self) }, { tag: "t", content: "c" }),
+      (c) => ({ c, t: "A" }),
+      { t: "A" },
+    ],
     ["unchecked", () => any, (a) => new Map([["a", a]]), []],
     ["schema", () => lazy(() => z.unknown()), (a) => ({ a }), {}],
   ])("%s reads 256 levels, and refuses more", (_, describe, wrap, core) => {
@@ -246,6 +278,35 @@ describe("nesting", () => {
       ).reason,
     ).toBe(TOO_DEEP);
     expect(list(lazy(() => any)).decode(new Array(800).fill(1)).tag).toBe("Ok");
+  });
+
+  test("each of the 256 levels may go through three lazy descriptions", () => {
+    const Deep = lazy(() => lazy(() => lazy(() => list(Deep))));
+    expect(Deep.decode(nest(255, (a) => [a], [])).tag).toBe("Ok");
+  });
+
+  test("a user's codec that calls only itself ends", () => {
+    const Loop = option({ encode: String, decode: (json) => Loop.decode(json) });
+    expect(faultOf(Loop, 1).reason).toBe(TOO_DEEP);
+  });
+
+  test("no later untagged variant takes what is too deep", () => {
+    const Either = createSerdeEnum(
+      { A: any, B: { encode: String, decode: Ok } },
+      { untagged: true },
+    );
+    expect(
+      faultOf(
+        Either,
+        nest(256, (a) => [a], []),
+      ).reason,
+    ).toBe(TOO_DEEP);
+  });
+
+  test("the cause of a fault below a user's wrapper is the first one", () => {
+    const wrap = (codec) => list({ encode: String, decode: (json) => codec.decode(json) });
+    const error = faultOf(wrap(wrap({ encode: String, decode: () => Err(404) })), [[1]]);
+    expect([error.path, error.cause]).toEqual([[0, 0], 404]);
   });
 
   /** Both read `next`, and the first then fails. */

@@ -98,6 +98,20 @@ test("each variant can have a content key of its own", () => {
   );
 });
 
+test("a unit variant without a content key reads no other key", () => {
+  const Light = createSerdeEnum({ Off: "unit", On: Point }, { tag: "t", content: { On: "c" } });
+  expect(Light.decode({ t: "Off", c: 1, undefined: 1 })).toStrictEqual(Ok(Light.self.Off()));
+});
+
+test("the content may come before the tag, and both are the input's own", () => {
+  const Light = createSerdeEnum({ On: Point }, { tag: "t", content: "c" });
+  const c = { x: 1, y: 2 };
+  expect(Light.decode({ c, t: "On" })).toStrictEqual(Ok(Light.self.On(c)));
+  expect(faultOf(Light, { c: {}, t: "On" }).path).toEqual(["c", "x"]);
+  const heir = Object.assign(Object.create({ c }), { t: "On" });
+  expect(faultOf(Light, heir).reason).toBe("Variant 'On' needs a payload");
+});
+
 test("denyUnknownFields names the key beside tag and content", () => {
   const options = { tag: "t", content: { On: "c" }, denyUnknownFields: true };
   const Light = createSerdeEnum({ Off: "unit", On: "value" }, options);

@@ -64,6 +64,8 @@ describe("a Zod codec runs backwards on encode", () => {
       undefined,
       7,
     ]);
+    expect(codecOf(item.loose()).encode({ at: date, more: 1 })).toEqual({ at: 5, more: 1 });
+    expect(list(z.tuple([at, length]).nullish()).encode([null, undefined])).toEqual([null, null]);
     expect(encode("no list")).toBe("no list");
     expect(() => codecOf(z.tuple([at, length])).encode([date, 3])).toThrow("unidirectional");
   });
@@ -104,6 +106,19 @@ test.each([
 test("a leaf is read as Zod reads it", () => {
   const leaves = struct({ a: z.boolean(), b: z.string().trim(), c: z.coerce.number() });
   expect(leaves.decode({ a: false, b: " b ", c: "1" })).toEqual(Ok({ a: false, b: "b", c: 1 }));
+});
+
+test.each([
+  [z.string(), "a"],
+  [z.number(), 1],
+  [z.boolean(), false],
+])("a bare Zod leaf costs a call only to word its fault, case %#", (schema, json) => {
+  const seen = [];
+  const standard = schema["~standard"];
+  const validate = (given) => seen.push(given) && standard.validate(given);
+  const watched = { _zod: schema._zod, "~standard": { ...standard, validate } };
+  expect(faultOf(list(watched), [json, json, null]).path).toEqual([2]);
+  expect(seen).toEqual([null]);
 });
 
 test("what a Zod callback throws is a fault of the input", () => {
@@ -147,6 +162,10 @@ describe("from serde-wasm-bindgen", () => {
     });
     const json = Object.freeze({ a: Object.freeze([undefined, 1, undefined]), b: map });
     expect(read(schema, json)).toStrictEqual({ a: [null, 1, null], b: { a: 1 } });
+    expect(read(z.object({ a: z.null(), b: z.number() }), { a: undefined, b: 1 })).toEqual({
+      a: null,
+      b: 1,
+    });
     expect(read(z.object({ a: z.number().optional() }), map)).toEqual({ a: 1 });
     expect(faultOf(codecOf(schema), { a: [undefined], b: new Map([["x", ""]]) }).path).toEqual([
       "b",

@@ -153,6 +153,13 @@ test("encode refuses to flatten what has no fields, or to overwrite one", () => 
   expect(messageOf(() => flat(record(any)).encode({ x: 1, inner: { x: 2 } }))).toBe(
     'serde: the key "x" would be both 1 and 2',
   );
+  for (const [x, other] of [
+    [1n, 2n],
+    [[1], ["1"]],
+    [{ a: 1 }, { a: 2 }],
+  ]) {
+    expect(() => flat(record(any)).encode({ x, inner: { x: other } })).toThrow("would be both");
+  }
   expect(flat(record(any)).encode({ x: [1], inner: { x: [1] } })).toEqual({ x: [1] });
   expect(flat(record(any)).encode({ x: 1n, inner: { x: 1n } })).toEqual({ x: 1n });
   expect(flat(option(Point)).decode({ x: 1 })).toStrictEqual(Ok({ x: 1, inner: None() }));
