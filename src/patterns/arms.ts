@@ -1,4 +1,5 @@
 import type { Hint } from "../enum/arms.js";
+import type { KeepAwaited } from "../enum/async-arms.js";
 import type { Missing, Unopened } from "./missing.js";
 import type { At } from "./steps.js";
 import type { First, Others } from "./subject.js";
@@ -9,18 +10,25 @@ import type { Verdict } from "./verdict.js";
 export type PatternArms<Types, Given extends PropertyKey, R> = [Given] extends [never]
   ? EarlyArms<Unopened<Types, never>, R>
   : {
-      [Key in Given]: ((...values: Arguments<Types, Key>) => Hint<R>) &
+      [Key in Given]: Arm<Arguments<Types, Key>, R, Given> &
         (Key extends "_" ? unknown : Verdict<Types, KeyText<Key>>);
     } & ("_" extends Given
       ? Offered<Unopened<Types, KeyText<Exclude<Given, "_">>> | Given> & Demanded<"_">
       : Demanded<Missing<Types, KeyText<Given>> | Given>);
 
 /** Brings the expected type to arms without parameters, which are read before the keys are known. */
-export type EarlyArms<Keys extends PropertyKey, R> = { [Key in Keys | "_"]: AnyArm<R> } & {
-  [key: string]: AnyArm<R>;
+export type EarlyArms<Keys extends PropertyKey, R> = {
+  [Key in Keys | "_"]: Arm<never, R, Keys>;
+} & {
+  [key: string]: Arm<never, R, Keys>;
 };
 
-type AnyArm<R> = (...values: never) => Hint<R>;
+/** An arm that keeps the literals of the expected result `R`, even if async. It waits for `Keys`. */
+export type Arm<Args extends unknown[], R, Keys> = KeepAwaited<
+  { arm: (...values: Args) => Hint<R> },
+  R,
+  Keys
+>["arm"];
 
 // `Keys` must hold the given keys too, or a type parameter is not judged by its constraint.
 export type Demanded<Keys extends PropertyKey> = { [Key in Keys]: unknown };

@@ -1,7 +1,7 @@
-import type { Hint, MatchResult } from "../enum/arms.js";
+import type { MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
 import type { ExactTags } from "../enum/value-types.js";
-import type { Demanded, EarlyArms, Offered } from "./arms.js";
+import type { Arm, Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";
 import { shared } from "./plan.js";
@@ -13,7 +13,7 @@ import type { BadPattern, Spells } from "./verdict.js";
 type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = [Given] extends [never]
   ? EarlyArms<Unnamed<T, Key, never>[0], R>
   : {
-      [Text in Given]: ((value: Argument<T, Key, Text, Given>) => Hint<R>) &
+      [Text in Given]: Arm<[value: Argument<T, Key, Text, Given>], R, Given> &
         NamesVerdict<T[Key], Key, KeyText<Text>>;
     } & ("_" extends Named<Given>
       ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given> & Demanded<"_" & Given>

@@ -104,3 +104,7 @@ export function itemIn<A extends Action>(value: A): string | A {
   matchBy(value, "type", { add: (a) => a.item, _: (rest) => rest.type }) satisfies string;
   return matchBy(value, "type", { "add | insert": (a) => a.item, clear: () => value });
 }
+
+// An async arm keeps a literal that the expected promise holds.
+export const sideOf = (step: { type: "a" } | { type: "b" }): Promise<"left" | "right"> =>
+  matchBy(step, "type", { a: async (_step) => "left", b: async () => "right" });

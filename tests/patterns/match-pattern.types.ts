@@ -291,6 +291,23 @@ if (reply.isOk() && !fault.is("Gone") && flag) {
   const count = (): Promise<number> =>
     matchPattern(reply, { Ok: async () => 1, Err: async () => 0 });
   expectTypeOf(count).returns.resolves.toBeNumber();
+  const side = async (): Promise<"left" | "right"> =>
+    matchPattern(reply, { "Ok.Some": async (_user) => "left", _: async () => "right" });
+  const bare: Promise<"left" | "right"> = matchPattern(flag, {
+    true: async () => "left",
+    false: async () => "right",
+  });
+  // @ts-expect-error
+  const wrong: Promise<"left"> = matchPattern(reply, {
+    Ok: async () => "left",
+    _: async () => "up",
+  });
+  const misspelt: Promise<"left"> = matchPattern(reply, {
+    // @ts-expect-error
+    Okay: async () => "left",
+    _: async () => "left",
+  });
+  void [side, bare, wrong, misspelt];
 }
 
 // Type parameters survive into the arms.
