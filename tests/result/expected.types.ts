@@ -211,3 +211,9 @@ export const annotated: AsyncResult<Value, Fault> = later.map(async (): Promise<
 // @ts-expect-error: widened to `string`
 export const early: Checked = stock.andThen(() => Err("empty")).map(() => "low");
 export const named: Checked = stock.andThen((): Checked => Err("empty")).map(() => "low");
+// @ts-expect-error: widened to `string`
+export const yielded: Checked = Result.gen(function* () {
+  return Ok(yield* level.okOr("empty").try());
+});
+// @ts-expect-error: widened to `string`
+export const inSet: Result<Value[], Fault> = Result.all(new Set([Ok("low")]));

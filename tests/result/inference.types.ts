@@ -164,6 +164,11 @@ const returning = Result.gen(function* () {
 expectTypeOf<Kept<typeof block>>().toEqualTypeOf<Throttled>();
 expectTypeOf<Kept<typeof asyncBlock>>().toEqualTypeOf<Throttled>();
 expectTypeOf<Kept<typeof returning>>().toEqualTypeOf<Throttled>();
+// A limit: of two types that one function returns, the compiler keeps the wider.
+const merged = result.andThen((n) => (n ? connect : send));
+expectTypeOf<Kept<typeof merged>>().toBeNever();
+const annotated = result.andThen((n): Result<1 | 2, Offline | Throttled> => (n ? connect : send));
+expectTypeOf<Kept<typeof annotated>>().toEqualTypeOf<Throttled>();
 export const twice = <T, E>(given: AsyncResult<T, E>): AsyncResult<T[], E> =>
   AsyncResult.gen(async function* () {
     return Ok([yield* given.try(), yield* given.try()]);
