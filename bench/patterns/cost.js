@@ -46,7 +46,7 @@ function instantiations(source) {
 }
 
 console.log(
-  `Instantiations in ${matches} exhaustive matches of 20 arms, on TypeScript ${ts.version}`,
+  `Instantiations for exhaustive matches of 20 arms (${matches}), on TypeScript ${ts.version}`,
 );
 for (const [library, source] of Object.entries(sources)) {
   console.log(`${library}: ${instantiations(source).toLocaleString("en-US")}`);

@@ -6,13 +6,17 @@ export interface Peers {
   "magic-string": typeof import("magic-string");
 }
 
+// Checked here, since a narrow range in package.json would fail the install of any project that
+// has an older one, even if it never uses the plugin.
+const oldest = { unplugin: "3.8.0", "oxc-parser": "0.163.0", "magic-string": "0.30.21" };
+
 /** Loads the peers as the file `from` sees them. It is synchronous, as a bundler's config is. */
 export function loadPeers(from: string): Peers {
   const load = createRequire(from);
-  const names = ["unplugin", "oxc-parser", "magic-string"];
+  const names = Object.keys(oldest);
   const missing = names.filter((name) => {
     try {
-      return !load.resolve(name);
+      return !load.resolve(`${name}/package.json`);
     } catch {
       return true;
     }
@@ -21,6 +25,15 @@ export function loadPeers(from: string): Peers {
     throw new Error(
       `iron-enum/compile needs ${missing.join(", ")}. Run: npm install --save-dev ${missing.join(" ")}`,
     );
+  }
+  for (const [name, needed] of Object.entries(oldest)) {
+    // `require` has no types.
+    const { version } = load(`${name}/package.json`) as { version: string };
+    if (version.localeCompare(needed, "en", { numeric: true }) < 0) {
+      throw new Error(
+        `iron-enum/compile needs ${name} ${needed} or later, not ${version}. Run: npm install --save-dev ${name}@latest`,
+      );
+    }
   }
   // `require` has no types.
   return Object.fromEntries(names.map((name) => [name, load(name)])) as never;

@@ -110,6 +110,21 @@ test("missing peers are named", () => {
   );
 });
 
+test.each([
+  [
+    "0.99.0",
+    "oxc-parser 0.163.0 or later, not 0.99.0. Run: npm install --save-dev oxc-parser@latest",
+  ],
+  ["0.1000.0", "loaded"],
+])("the version of a peer is checked: %s", (version, message) => {
+  const project = folderWith({
+    "node_modules/oxc-parser/package.json": { version },
+    "node_modules/oxc-parser/index.js": 'throw new Error("loaded")',
+  });
+  link(project, ["unplugin", "magic-string"]);
+  expect(messageOf(() => loadPeers(`${project}/a.js`))).toEndWith(message);
+});
+
 test("a file without the word match is not parsed", () => {
   const peers = { "oxc-parser": { parseSync: never } };
   expect(transform(peers, "rematch(matches, { A: () => 1 })", "a.js")).toBeUndefined();
