@@ -4,7 +4,7 @@ import { show } from "../enum/show.js";
 import { EnumValue } from "../enum/value.js";
 import type { UnknownVariant } from "../enum/value-types.js";
 import { type Family, familyOf, isLive } from "./kinds.js";
-import { builtIn } from "./revive.js";
+import { makerFor } from "./revive.js";
 
 /** A live value, as the adapters write it. A payload that is `undefined` is left out. */
 type Encoded<Data = unknown> = [family: Family, tag: string, data?: Data];
@@ -19,7 +19,8 @@ const decode = (input: unknown, read = (data: unknown) => data): UnknownVariant 
   const [family, tag, written] = Array.isArray(input) ? input : [];
   if (typeof tag === "string" && !isReserved(tag)) {
     const data = written === undefined ? written : read(written);
-    const value: unknown = family === "Enum" ? new EnumValue(tag, data) : builtIn(tag, data);
+    const value: unknown =
+      family === "Enum" ? new EnumValue(tag, data) : makerFor([])({ tag, data });
     if (isLive(value) && familyOf(value) === family) return value;
   }
   throw new TypeError(`Expected an encoded enum value, Result or Option, got ${show(input)}`);

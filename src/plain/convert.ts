@@ -28,30 +28,30 @@ const swapParts = (copy: unknown, swap: (part: unknown) => unknown): void => {
  * no recursion: a loop over a `Map` also visits what is added on the way.
  */
 export const convert = (root: unknown, replace: (copy: Copy, part: unknown) => Copy): unknown => {
-  const top = [root];
   // Every container has a copy, which is used only if something in it changes.
-  const copies = new Map<unknown, unknown>([[top, top]]);
-  const holders = new Map<unknown, unknown[]>([[top, []]]);
+  const copies = new Map<unknown, unknown>();
+  const holders = new Map<unknown, unknown[]>();
   const changed = new Map<unknown, unknown>();
 
-  for (const [holder, holderCopy] of copies) {
-    swapParts(holderCopy, (part) => {
-      if (!holders.get(part)?.push(holder)) {
-        const copy = shallowCopy(part);
-        const replacement = replace(copy, part);
-        if (replacement || copy) {
-          copies.set(part, replacement || copy);
-          holders.set(part, [holder]);
-        }
-        if (replacement) changed.set(part, replacement);
+  const visit = (part: unknown, holder: unknown): unknown => {
+    if (!holders.get(part)?.push(holder)) {
+      const copy = shallowCopy(part);
+      const replacement = replace(copy, part);
+      if (replacement) changed.set(part, replacement);
+      if (replacement || copy) {
+        copies.set(part, replacement || copy);
+        holders.set(part, [holder]);
       }
-      return part;
-    });
-  }
+    }
+    return part;
+  };
+
+  visit(root, root);
+  for (const [holder, copy] of copies) swapParts(copy, (part) => visit(part, holder));
   for (const [part] of changed) {
     // Whatever has a copy has its holders too.
     for (const holder of holders.get(part) as unknown[]) changed.set(holder, copies.get(holder));
   }
   for (const [, copy] of changed) swapParts(copy, (part) => changed.get(part) ?? part);
-  return top[0];
+  return changed.get(root) ?? root;
 };

@@ -8,16 +8,8 @@ import { convert } from "./convert.js";
 import { type Copy, familyOf, isLive, shallowCopy } from "./kinds.js";
 import type { AnyFactory, Revived, TagsOf } from "./types.js";
 
-/** A real result or option if the tag is one of theirs, or else `false`. */
-export const builtIn = (tag: string, data: unknown): EnumValue | false =>
-  tag === "Ok"
-    ? ok(data)
-    : tag === "Err"
-      ? err(data)
-      : (tag === "Some" || tag === "None") && new OptionValue(tag, data);
-
 /** Returns the function that makes a plain form live, and gives `false` for all else. */
-const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue | false) => {
+export const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue | false) => {
   for (const factory of factories) {
     if (!factory?._) throw new Error(`Expected a factory, got ${show(factory)}`);
   }
@@ -26,10 +18,16 @@ const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue 
     typeof copy?.tag === "string" &&
     !isReserved(copy.tag) &&
     Object.keys(copy).every((key) => key === "tag" || key === "data") &&
-    (builtIn(copy.tag, copy.data) ||
-      // A factory without keys answers to any tag.
-      ((!factories[0] || factories.some((factory) => factory._.keys?.includes(copy.tag) ?? true)) &&
-        new EnumValue(copy.tag, copy.data)))) as never;
+    (copy.tag === "Ok"
+      ? ok(copy.data)
+      : copy.tag === "Err"
+        ? err(copy.data)
+        : copy.tag === "Some" || copy.tag === "None"
+          ? new OptionValue(copy.tag, copy.data)
+          : // A factory without keys answers to any tag.
+            (!factories[0] ||
+              factories.some((factory) => factory._.keys?.includes(copy.tag) ?? true)) &&
+            new EnumValue(copy.tag, copy.data))) as never;
 };
 
 /**
@@ -63,9 +61,10 @@ export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
  */
 export function reviver(...factories: AnyFactory[]): (key: string, value: unknown) => unknown {
   const make = makerFor(factories);
-  return (_, value) =>
+  return (_, value) => {
+    if (!isLive(value)) return make(shallowCopy(value)) || value;
     // An enum's own reviver, if it ran first, has left an `Ok` without the methods of a result.
-    (isLive(value)
-      ? familyOf(value) === "Enum" && builtIn(value.tag, value.data)
-      : make(shallowCopy(value))) || value;
+    const again = familyOf(value) === "Enum" && make({ tag: value.tag, data: value.data });
+    return again && familyOf(again) !== "Enum" ? again : value;
+  };
 }

@@ -207,7 +207,7 @@ test("revivers compose in any order", () => {
     const back = JSON.parse(JSON.stringify(data), (key, value) => second(key, first(key, value)));
     expect(outline(back)).toEqual(outline(data));
   }
-  for (const value of data) expect(reviver()("", value)).toBe(value);
+  for (const value of [...data, Fault.Gone()]) expect(reviver()("", value)).toBe(value);
 });
 
 describe("for any data", () => {
