@@ -207,6 +207,18 @@ describe("in a render function", () => {
     expect(view.element.querySelector("hr").previousSibling === input).toBe(true);
   });
 
+  test("a flag among the slots is no slot", async () => {
+    const slots = { _: 1, $stable: true, __: [0], default: ({ tag }) => [h("p", tag)] };
+    const view = await onClient(
+      `<Page :on="value" />`,
+      { tag: "$stable" },
+      {
+        Page: ({ on }) => h(components.Match, { on }, slots),
+      },
+    );
+    expect(await show(view, { tag: "__" })).toBe("__");
+  });
+
   test("one root takes the attributes", async () => {
     const view = await onClient(
       `<Page :on="value" class="a" />`,
@@ -220,15 +232,14 @@ describe("in a render function", () => {
 // tests/browser/transition.check.ts does the same with CSS, in Chromium.
 describe("inside a transition", () => {
   /** Mounts `child` in a transition. `finish` ends each leave that has begun. */
-  async function transition(mode, child, initial, warning) {
-    const [leaving, entered] = [[], []];
+  async function transition(mode, child, initial, { warning, appear = true } = {}) {
+    const [leaving, entered, left] = [[], [], []];
     const onEnter = (element) => entered.push(element.textContent);
-    const Fade = (_, { slots }) =>
-      h(
-        BaseTransition,
-        { mode, appear: true, onEnter, onLeave: (_, done) => leaving.push(done) },
-        slots,
-      );
+    const onLeave = (element, done) => {
+      left.push(element.textContent);
+      leaving.push(done);
+    };
+    const Fade = (_, { slots }) => h(BaseTransition, { mode, appear, onEnter, onLeave }, slots);
     const Page = {
       props: ["on"],
       components,
@@ -255,7 +266,7 @@ describe("inside a transition", () => {
       expect(view.faults.filter((fault) => !warning?.test(fault))).toEqual([]);
       return texts;
     };
-    return { entered, go };
+    return { entered, left, go, element: view.element };
   }
 
   const match = `<Match :on="value">
@@ -279,6 +290,18 @@ describe("inside a transition", () => {
       expect(await go(Ok("d"))).toEqual(["c", "d"]);
     },
   );
+
+  test("with in-out, the old variant leaves once the new one is in", async () => {
+    const { go, left } = await transition("in-out", match, Ok("a"));
+    expect([(await go(Err("b")))[1], left]).toEqual(["b", ["a"]]);
+  });
+
+  test("without appear, a match that comes later still enters", async () => {
+    const child = `${match.replace(">", ' v-if="value">')}<p v-else>none</p>`;
+    const { go, entered } = await transition("out-in", child, null, { appear: false });
+    await go(Ok("a"));
+    expect(entered).toEqual(["a"]);
+  });
 
   test("with out-in, a variant without a slot is nothing to wait for", async () => {
     const { go } = await transition("out-in", match, Ok("a"));
@@ -324,6 +347,13 @@ describe("inside a transition", () => {
     },
   );
 
+  test("with out-in, the next page waits outside the document too, as in a unit test", async () => {
+    const pages = `<Page v-if="value" :on="value" /><p v-else>next</p>`;
+    const { go, element } = await transition("out-in", pages, Some(1));
+    element.remove();
+    expect(await go(null)).toEqual(["page", "next"]);
+  });
+
   describe.each([
     ["a page", (pages) => pages],
     ["a kept page", (pages) => `<KeepAlive>${pages}</KeepAlive>`],
@@ -335,10 +365,10 @@ describe("inside a transition", () => {
       ["a list", Err(2), "12"],
       ["a list of one", Err(1), "1"],
     ])("that shows %s gives way to the next, and not before it has left", async (_, on, text) => {
-      const { go } = await transition("out-in", pages, on, /cannot be animated/);
+      const { go, left } = await transition("out-in", pages, on, { warning: /cannot be animated/ });
       const [during, after] = await go(null);
       // Only the newest versions of Vue animate a fragment, and only one of a single element.
-      expect([text, "next"]).toContain(during);
+      expect(during).toBe(left.length > 0 ? text : "next");
       expect(after).toBe("next");
       expect(await go(on)).toEqual(["next", text]);
     });
