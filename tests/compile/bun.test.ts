@@ -56,6 +56,12 @@ test.each([{}, { outdir: undefined, sourcemap: "inline" }])(
   },
 );
 
+test("Bun's inline map is mended in a .mjs file", async () => {
+  const [entry] = await build({ sourcemap: "inline", naming: { entry: "[name].mjs" } });
+  const map = JSON.parse(Buffer.from(read(entry).split("base64,")[1], "base64").toString());
+  expect(map.sourcesContent).toContain(files["src/a.js"]);
+});
+
 test("one plugin serves two builds at once", async () => {
   const options = { plugins: [compile.bun()], sourcemap: "linked" };
   for (const outputs of await Promise.all([build(options), build(options)])) {

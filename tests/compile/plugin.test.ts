@@ -19,6 +19,7 @@ const names = [
 const folder = folderWith({
   ...Object.fromEntries(names.map((name) => [name, source])),
   "a.worker.js": source,
+  "query.js": 'import "./src/a.js?part=1"',
   "text.js": 'import text from "./src/a.js" with { type: "text" }; use(text)',
   "jsx.js": `use(<a>{${source.slice(0, -1)}}</a>)`,
 });
@@ -38,12 +39,17 @@ test.each([
   [undefined, "abcd"],
   [{ include: `${folder}/src/**` }, "abc"],
   [{ include: [`${relative(".", folder)}/lib/*`, /a\.js$/] }, "ad"],
+  [{ include: "**/*.js" }, "a"],
   [{ include: `${folder}/src` }, "abc"],
   [{ exclude: `${folder}/src/` }, "d"],
   [{ exclude: /\.tsx$/ }, "abd"],
   [{ include: ["**/lib/**", "**/node_modules/e/**"] }, "de"],
 ])("the options %p choose the files %s", async (options, expected) => {
   expect((await bundled(names, options)).sort().join("")).toBe(expected);
+});
+
+test("a glob takes a file with a query after its name", async () => {
+  expect(await bundled(["query.js"], { include: "**/a.js" }, { bundle: true })).toHaveLength(1);
 });
 
 test("esbuild's own choice of a loader stands", async () => {

@@ -91,6 +91,8 @@ test.each([
   [`<a>{x.match(${arms})}</a>`, "a.js"],
   [`<a>{x!.match(${arms})}</a>`, "a.tsx"],
   [`<a>{x!.match(${arms})}</a>`, "a.vue?vue&type=script&lang.tsx"],
+  [`<a>{x!.match(${arms})}</a>`, "a.tsx?v=1"],
+  ["x.match({ A() { return <b>{c}</b> } })", "a.js"],
   [`<T>x.match(${arms})`, "a.mts"],
   [`<T>x.match(${arms})`, "a.ts?worker"],
   [`<a>{x.match(${arms})}</a>`, "a.ts.js"],
