@@ -48,6 +48,7 @@ test.each([
   `(a) => { try {} catch (a) { ${call} } }`,
   `(a) => { for (const a of ${call}); }`,
   `() => { { const a = 1 } ${call} }`,
+  `() => { for (const a of b); ${call} }`,
   `() => { const b = a; ${call} }`,
   `() => { const a = ${call} }`,
   `() => { switch (b) { case 1: const a = 1; default: ${call} } }`,

@@ -46,3 +46,11 @@ test("the call of the real method maps to the method's name", () => {
 test("the map holds the source", () => {
   expect(map).toMatchObject({ sources: ["/a.js"], sourcesContent: [source], names: [] });
 });
+
+test("the map has one segment for each word, and for each piece of new text", () => {
+  const sizeOf = (name) => {
+    const { mappings } = transform(`${name}.match({ ${name}: () => 1 })`, "a.js").map;
+    return mappings.split(",").length;
+  };
+  expect(sizeOf("aLongerName")).toBe(sizeOf("a"));
+});

@@ -228,6 +228,16 @@ test.each([
     "log(1)\nE.A().match({ A: () => 2 }) && log(3)",
     [1, 3, undefined],
   ],
+  [
+    "an outer variable that an arm destructures into",
+    "let b; [E.A([1]).match({ A: (a) => ([b] = a) })]; return b",
+    [1],
+  ],
+  [
+    "a shorthand arm that a later arm's getter changes",
+    "let A = String; const all = { get b() { A = Array.of } }; return stranger.match({ A, B: all.b, C: () => 0 })[2]",
+    ["9"],
+  ],
   ["a function's name", "const f = E.A().match({ A: () => () => 1 }); return f.name", [""]],
   ["an arm's return", "E.A().match({ A: () => { return 1 } }); return 2", [2]],
   [

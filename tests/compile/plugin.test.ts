@@ -53,7 +53,9 @@ test("a glob takes a file with a query after its name", async () => {
 });
 
 test("esbuild's own choice of a loader stands", async () => {
-  expect(await bundled(["jsx.js"], {}, { loader: { ".js": "jsx" } })).toHaveLength(1);
+  expect(await bundled(["jsx.js"], {}, { loader: { ".js": "jsx", ".html": "text" } })).toHaveLength(
+    1,
+  );
 });
 
 test.each([
@@ -129,6 +131,18 @@ test.each([
   });
   link(project, ["unplugin", "magic-string"]);
   expect(messageOf(() => loadPeers(`${project}/a.js`))).toEndWith(message);
+});
+
+test.each([
+  ["unplugin", "2.3.0"],
+  ["magic-string", "0.25.9"],
+])("%s %s is too old", (name, version) => {
+  const project = folderWith({ [`node_modules/${name}/package.json`]: { version } });
+  link(
+    project,
+    ["unplugin", "oxc-parser", "magic-string"].filter((other) => other !== name),
+  );
+  expect(messageOf(() => loadPeers(`${project}/a.js`))).toEndWith(`${name}@latest`);
 });
 
 test("a file without the word match is not parsed", () => {

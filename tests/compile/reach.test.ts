@@ -11,6 +11,9 @@ test.each([
   "x.match({})",
   "x.match(/a/)",
   "x.match({ A })",
+  "x.match({ A: class {} })",
+  `x.match(${arms}); const a;`,
+  `x.match(${arms}); let await;`,
   "x.match({ A: () => 1, B: all[0] })",
   "x.match({ A: () => 1, B: make().b })",
   "x.match({ A: () => 1, 404: () => 2 })",
@@ -93,6 +96,10 @@ test.each([
   [`<a>{x!.match(${arms})}</a>`, "a.vue?vue&type=script&lang.tsx"],
   [`<a>{x!.match(${arms})}</a>`, "a.tsx?v=1"],
   ["x.match({ A() { return <b>{c}</b> } })", "a.js"],
+  [`x.match(<T>${arms})`, "a.ts"],
+  [`let a: typeof eval; f<typeof eval>(x.match(${arms}))`, "a.ts"],
+  [`<T extends typeof eval>(): typeof eval => x.match(${arms})`, "a.ts"],
+  [`${imported} ({ [match]: a }) => match(x, ${arms})`, "a.js"],
   [`<T>x.match(${arms})`, "a.mts"],
   [`<T>x.match(${arms})`, "a.ts?worker"],
   [`<a>{x.match(${arms})}</a>`, "a.ts.js"],
@@ -113,6 +120,11 @@ test.each([
   ["switch (a) { default: let b = match(x, { A: () => { use() } }) }", 0],
   ["const { a } = match(x, { A: () => { use() } })", 0],
   ["return match(x, { A: () => { try {} finally {} } })", 0],
+  ["return match(x, { A: (a?: T) => a })", 0],
+  ["return () => match(x, { A: () => { use() } })", 1],
+  ["async function g() { return match(x, { A: () => { use() } }) }", 0],
+  ["return match(x, { A: () => { function g() {} }, B: () => { enum K {} } })", 2],
+  ["use(match(x, { A: ({ a = 1 }) => a }))", 1],
   ["use(match(x, { A: () => { use() } }))", 1],
   ["use(match(x, { A: (a) => <b>{a}</b>, B: (a) => <>{a}</> }))", 2],
   ["return match(x, { A: () => { 'use server' } })", 1],
@@ -125,6 +137,11 @@ test("declares its variables at the top level, whatever ends the file", () => {
   const out = [];
   new Function("out", "x", code)(out, { match: () => 2 });
   expect(out).toEqual([2]);
+});
+
+test("writes nothing that has no effect", () => {
+  const source = "() => x.match({ A: () => 1, _: () => { return 2 } })";
+  expect(transform(source, "a.js").code).not.toMatch(/void 0|\{\$m0;/);
 });
 
 test("a parameter named meta is not confused with import.meta", () => {
