@@ -53,4 +53,5 @@ test("the map has one segment for each word, and for each piece of new text", ()
     return mappings.split(",").length;
   };
   expect(sizeOf("aLongerName")).toBe(sizeOf("a"));
+  expect(sizeOf("a")).toBeLessThan(100);
 });

@@ -159,3 +159,8 @@ test("a receiver is no deeper than its match", () => {
   expect(branchesIn(`x${`.match(${arms})`.repeat(9)}`)).toBe(9);
   expect(branchesIn(`${imported}${"match(".repeat(9)}x${`, ${arms})`.repeat(9)}`)).toBe(9);
 });
+
+test("a file's directives stay first", () => {
+  const directives = '"use strict"; "use client"; "use no memo";';
+  expect(transform(`${directives} use(x.match(${arms}))`, "a.js").code).toStartWith(directives);
+});
