@@ -25,8 +25,10 @@ export interface EnumFields<K, Data> {
   readonly data: Data;
   /** @deprecated Use `data`. */
   readonly payload: Data;
-  /** @deprecated Use `tag`. The parameter is in the types only. */
-  key(unused?: (data: Data) => false): K;
+  /** @deprecated In the types only, where it tells Vue that the payload holds no ref. */
+  key(holdsRef: (data: Data) => false): false;
+  /** @deprecated Use `tag`. */
+  key(): K;
   /** Returns the plain `{ tag, data }`, with the payload untouched. */
   toJSON(): { tag: K; data: Data };
 }

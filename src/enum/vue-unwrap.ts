@@ -8,7 +8,7 @@ declare module "@vue/reactivity" {
       readonly tag: PropertyKey;
       matchExhaustive: unknown;
       // A type cannot name the payload of what it is compared with, but a generic callback can.
-      key: (check: <Data>(data: Data) => MayHoldRef<Data>) => unknown;
+      key: (check: <Data>(data: Data) => MayHoldRef<Data>) => false;
     };
   }
 }

@@ -100,6 +100,8 @@ if (job.tag === "Running") {
   expectTypeOf(job).toEqualTypeOf<VariantOf<V, "Running">>();
   expectTypeOf(job.payload).toEqualTypeOf<{ pid: number }>();
   expectTypeOf(job.key()).toEqualTypeOf<"Running">();
+  expectTypeOf([1].map(job.key.bind(job))).toEqualTypeOf<"Running"[]>();
+  expectTypeOf<ReturnType<typeof job.key>>().toEqualTypeOf<"Running">();
   // @ts-expect-error: read-only
   job.data = { pid: 8 };
 }
