@@ -14,7 +14,8 @@ export type ReservedName =
   | `__${"define" | "lookup"}${"Getter" | "Setter"}__`;
 
 // Refusing these at the door spares `match` an own-property check on every call.
-export const isReserved = (name: string): boolean => name in {} || /^(_|then|toJSON)$/.test(name);
+// biome-ignore lint/suspicious/noThenProperty: it is a set of names, with those of `Object` inherited.
+export const isReserved = (name: string): boolean => name in { _: 0, then: 0, toJSON: 0 };
 
 /** Names that frameworks, printers and test matchers read from any object to learn what it is. */
 export type ProbeName = `${"__" | "$$" | "@@"}${string}` | "asymmetricMatch" | "nodeType";

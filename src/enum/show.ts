@@ -1,5 +1,5 @@
 /** Cuts text to a length that fits a message. */
-export const clip = (text: string): string => (text[100] ? `${text.slice(0, 100)}...` : text);
+export const clip = (text: string): string => text.slice(0, 100) + (text[100] ? "..." : "");
 
 /** The parts that are being printed. It is shared, as printing goes through `toString` and back. */
 const above: unknown[] = [];

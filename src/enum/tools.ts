@@ -43,7 +43,7 @@ export const unexpectedVariant = (tag: string, keys?: readonly string[]): string
   }`;
 
 export const checkName = (tag: string): void => {
-  if (isReserved(tag)) throw new Error(unexpectedVariant(tag));
+  if (isReserved(tag)) throw Error(unexpectedVariant(tag));
 };
 
 /**
@@ -60,7 +60,7 @@ export const createTools = (
   const parse = (input: Input): unknown => {
     const variant = readVariant(input);
     if (variant && accepts(variant.tag)) return make(variant.tag, variant.data);
-    throw new Error(variant ? unexpectedVariant(variant.tag, keys) : notAVariant(input));
+    throw Error(variant ? unexpectedVariant(variant.tag, keys) : notAVariant(input));
   };
 
   return {

@@ -5,7 +5,7 @@ export type Fallback = (self: EnumValue) => unknown;
 export type LooseArms = { [tag: string]: Arm | undefined } & { _?: Fallback };
 
 export const noHandler = ({ tag }: { tag: string }): never => {
-  throw new Error(`No handler for '${clip(tag)}' and no '_' fallback`);
+  throw Error(`No handler for '${clip(tag)}' and no '_' fallback`);
 };
 
 /** The run time of a value. Its public types and their docs are in `value-types.ts`. */
@@ -21,7 +21,7 @@ export class EnumValue {
 
   match(arms: LooseArms): unknown {
     const arm = arms[this.tag];
-    return arm === undefined ? (arms._ ?? noHandler)(this) : arm(this.data, this);
+    return arm ? arm(this.data, this) : (arms._ ?? noHandler)(this);
   }
 
   async matchAsync(arms: LooseArms): Promise<unknown> {
@@ -30,7 +30,7 @@ export class EnumValue {
 
   matchExhaustive(arms: LooseArms, onUnknown: Fallback = noHandler): unknown {
     const arm = arms[this.tag];
-    return arm === undefined ? onUnknown(this) : arm(this.data, this);
+    return arm ? arm(this.data, this) : onUnknown(this);
   }
 
   is(...tags: string[]): boolean {
@@ -39,7 +39,7 @@ export class EnumValue {
 
   as(tag: string): this {
     if (this.tag === tag) return this;
-    throw new Error(`Expected '${tag}', got ${this}`);
+    throw Error(`Expected '${tag}', got ${this}`);
   }
 
   if(tag: string, onHit?: Arm, onMiss?: Fallback): unknown {

@@ -11,7 +11,7 @@ import type { AnyFactory, Revived, TagsOf } from "./types.js";
 /** Returns the function that makes a plain form live, and gives `false` for all else. */
 export const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue | false) => {
   for (const factory of factories) {
-    if (!factory?._) throw new Error(`Expected a factory, got ${show(factory)}`);
+    if (!factory?._) throw Error(`Expected a factory, got ${show(factory)}`);
   }
   // The cast lets it take any `shallowCopy`. That of a class instance has no tag.
   return ((copy: Tagged) =>

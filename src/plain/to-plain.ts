@@ -14,5 +14,5 @@ import type { Plain } from "./types.js";
  */
 export function toPlain<T>(data: T): Plain<T>;
 export function toPlain(data: unknown): unknown {
-  return convert(data, (_, part) => isLive(part) && { tag: part.tag, data: part.data });
+  return convert(data, (_, part) => isLive(part) && part.toJSON());
 }

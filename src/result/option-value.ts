@@ -50,7 +50,7 @@ export class OptionValue extends EnumValue {
 
   expect(message: string): unknown {
     if (this.tag === "Some") return this.data;
-    throw new Error(message);
+    throw Error(message);
   }
 
   unwrapOr(fallback: unknown): unknown {

@@ -10,7 +10,7 @@ export const ok = (value?: unknown): ResultValue => new Success(value);
 export const err = (error: unknown): ResultValue => new Failure(error);
 
 const fail = (result: ResultValue, prefix: string): never => {
-  throw new Error(`${prefix} ${result}`, { cause: result.data });
+  throw Error(`${prefix} ${result}`, { cause: result.data });
 };
 
 /** The run time of a `Result`. Its public types and their docs are in `result-types.ts`. */
