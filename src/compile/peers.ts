@@ -8,7 +8,7 @@ export interface Peers {
 
 // Checked here, since a narrow range in package.json would fail the install of any project that
 // has an older one, even if it never uses the plugin.
-const oldest = { unplugin: "3.8.0", "oxc-parser": "0.163.0", "magic-string": "0.30.21" };
+export const oldest = { unplugin: "3.8.0", "oxc-parser": "0.163.0", "magic-string": "0.30.21" };
 
 /** Loads the peers as the file `from` sees them. It is synchronous, as a bundler's config is. */
 export function loadPeers(from: string): Peers {

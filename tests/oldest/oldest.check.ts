@@ -1,6 +1,7 @@
 // Runs each integration's own tests on the oldest version of each peer, and on some that differ.
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { oldest } from "../../src/compile/peers.js";
 import {
   allowSlowTests,
   builtPaths,
@@ -58,23 +59,26 @@ const runs = [
 /** Releases that cannot be imported, and the next that can. Zod 3.25.0 was published unbuilt. */
 const successors = { "zod 3.25.0": "3.25.1" };
 
-test.each(Object.entries(manifestOf(root).peerDependencies))(
-  "%s %s is run at each of its floors",
-  (name, range) => {
-    const versions = runs
-      .filter(({ tests }) => tests)
-      .flatMap(({ versions }) => versions.filter((manifest) => manifest.name === name))
-      .map(({ version }) => version);
-    for (const alternative of range.split("||")) {
-      const [, major, minor = 0, patch = 0] = alternative.match(
-        /^ *(?:\^|~|>=)(\d+)(?:\.(\d+))?(?:\.(\d+))?/,
-      );
-      const floor = `${major}.${minor}.${patch}`;
-      expect(versions).toContain(successors[`${name} ${floor}`] ?? floor);
-    }
-    expect(versions.filter((version) => !Bun.semver.satisfies(version, range))).toEqual([]);
-  },
-);
+/** The plugin's peers are checked when it loads, and not by their ranges. */
+const ranges = Object.entries(manifestOf(root).peerDependencies).map(([name, range]) => [
+  name,
+  name in oldest ? `>=${oldest[name]}` : range,
+]);
+
+test.each(ranges)("%s %s is run at each of its floors", (name, range) => {
+  const versions = runs
+    .filter(({ tests }) => tests)
+    .flatMap(({ versions }) => versions.filter((manifest) => manifest.name === name))
+    .map(({ version }) => version);
+  for (const alternative of range.split("||")) {
+    const [, major, minor = 0, patch = 0] = alternative.match(
+      /^ *(?:\^|~|>=)(\d+)(?:\.(\d+))?(?:\.(\d+))?/,
+    );
+    const floor = `${major}.${minor}.${patch}`;
+    expect(versions).toContain(successors[`${name} ${floor}`] ?? floor);
+  }
+  expect(versions.filter((version) => !Bun.semver.satisfies(version, range))).toEqual([]);
+});
 
 for (const { packages, versions, tests = [], types } of runs) {
   describe(versions.map(({ name, version }) => `${name} ${version}`).join(", "), () => {
