@@ -1,11 +1,18 @@
 // Runs Stryker on each folder of src/, against that folder's tests.
 // Arguments choose folders or files: `result enum/show.ts`.
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { Stryker } from "@stryker-mutator/core";
+import { makeWorkspace } from "./workspace.mjs";
 
 const MINIMUM = 95;
 const bun = resolve("tests/node_modules/.bin/bun");
+
+const workspace = makeWorkspace();
+process.on("exit", () => rmSync(workspace, { recursive: true }));
+process.chdir(workspace);
+// Each test run is too short for Bun's optimizing compiler to pay.
+process.env.BUN_JSC_useDFGJIT = "0";
 
 const everyFolder = readdirSync("src").filter((name) => !name.includes("."));
 const targets = process.argv.length > 2 ? process.argv.slice(2) : everyFolder;
@@ -24,8 +31,7 @@ for (const target of targets) {
     },
     reporters: ["clear-text"],
     clearTextReporter: { allowColor: false, logTests: false, reportTests: false },
-    ignorePatterns: ["/bench", "/examples", "/docs", "/tests/mutation", "/tests/serde/rust"],
-    tempDirName: ".stryker",
+    inPlace: true,
     // tsconfig.json refers to nothing outside the sandbox, so Stryker need not rewrite it.
     tsconfigFile: "none",
     disableTypeChecks: false,
