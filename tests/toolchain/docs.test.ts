@@ -32,10 +32,11 @@ async function importsFor(file) {
     "iron-enum",
     ...(existsSync(`${root}/src/${folder}/index.ts`) ? [`iron-enum/${folder}`] : []),
   ];
-  const lines = await Promise.all(
-    entries.map(
-      async (entry) => `import { ${Object.keys(await import(entry))} } from "${entry}";\n`,
-    ),
+  // Two entries may export one name.
+  const homes = {};
+  for (const entry of entries) for (const name in await import(entry)) homes[name] = entry;
+  const lines = Object.entries(homes).map(
+    ([name, entry]) => `import { ${name} } from "${entry}";\n`,
   );
   return `import type { Arms } from "iron-enum";\n${lines.join("")}`;
 }

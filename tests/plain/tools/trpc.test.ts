@@ -23,6 +23,11 @@ await once(server, "listening");
 afterAll(() => void server.close());
 const url = `http://127.0.0.1:${server.address().port}`;
 
+// tRPC prefers the `fetch` of a window, which the tests of components leave behind.
+const { window } = globalThis;
+globalThis.window = undefined;
+afterAll(() => void Object.assign(globalThis, { window }));
+
 test("a batch of replies arrives live, with its Dates", async () => {
   const client = connect(url);
   const names = ["ada", "bob", "eve"];
