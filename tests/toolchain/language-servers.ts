@@ -5,19 +5,23 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { compilers, installed, projectWith, strictOptions } from "../support/sandbox.js";
 
-/** TypeScript up to 6 has its service in a library. */
-function inProcess(ts, file) {
-  let text = "";
-  const service = ts.createLanguageService({
+/** TypeScript up to 6 has its service in a library. `read` gives the file's present text. */
+export function serviceFor(ts, file, read) {
+  return ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
     getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? text : ""),
+    getScriptVersion: (name) => (name === file ? read() : ""),
     getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
+      ts.ScriptSnapshot.fromString(name === file ? read() : ts.sys.readFile(name)),
     getCompilationSettings: () => ts.convertCompilerOptionsFromJson(strictOptions, "").options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
+}
+
+function inProcess(ts, file) {
+  let text = "";
+  const service = serviceFor(ts, file, () => text);
   const places = (found = []) =>
     found.filter(({ fileName }) => fileName === file).map(({ textSpan }) => textSpan.start);
   return {

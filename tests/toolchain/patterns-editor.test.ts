@@ -11,6 +11,7 @@ import {
   strictOptions,
   writeFiles,
 } from "../support/sandbox.js";
+import { serviceFor } from "./language-servers.js";
 
 allowSlowTests();
 
@@ -123,16 +124,7 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
 describe("the editor", () => {
   const file = `${projectWith({})}/a.ts`;
   let text = "";
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? text : ""),
-    getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
-    getCompilationSettings: () => ts.convertCompilerOptionsFromJson(strictOptions, "").options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  const service = serviceFor(ts, file, () => text);
 
   /** Opens the code, and returns the place of its `^`. */
   const open = (code) => {

@@ -11,6 +11,7 @@ import {
   projectWith,
   strictOptions,
 } from "../support/sandbox.js";
+import { serviceFor } from "./language-servers.js";
 
 allowSlowTests();
 
@@ -57,15 +58,7 @@ describe.each([ts50, ts59, ts].map((api) => [api.versionMajorMinor, api]))(
   "the editor, on TypeScript %s",
   (_, api) => {
     const file = `${projectWith({ "a.ts": source })}/a.ts`;
-    const service = api.createLanguageService({
-      ...api.sys,
-      useCaseSensitiveFileNames: () => true,
-      getScriptFileNames: () => [file],
-      getScriptVersion: () => "",
-      getScriptSnapshot: (name) => api.ScriptSnapshot.fromString(api.sys.readFile(name)),
-      getCompilationSettings: () => api.convertCompilerOptionsFromJson(strictOptions, "").options,
-      getDefaultLibFileName: api.getDefaultLibFilePath,
-    });
+    const service = serviceFor(api, file, () => source);
 
     test.each(hovers.map((row, i) => [...row, `v${i}`]))("%s reads %s", (_, type, name) => {
       const { displayParts } = service.getQuickInfoAtPosition(file, source.indexOf(`${name} =`));
