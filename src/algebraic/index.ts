@@ -1,3 +1,5 @@
+// The entry `iron-enum/algebraic`: enums as bare objects with one key.
+
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";
 export { Enum, type EnumStatic, NonExhaustiveMatcherError, Variant } from "./enum.js";

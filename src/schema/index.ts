@@ -1,4 +1,4 @@
-// Enums whose payloads any Standard Schema validator checks.
+// The entry `iron-enum/schema`: enums whose payloads any Standard Schema validator checks.
 
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";

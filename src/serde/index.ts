@@ -1,4 +1,4 @@
-// Describes Rust's types once, to read and write the JSON that serde makes of them.
+// The entry `iron-enum/serde`: Rust's types, described once, to read and write serde's JSON.
 
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";

@@ -1,4 +1,4 @@
-// Vue components that render a slot for each variant.
+// The entry `iron-enum/vue`: components that render a slot for each variant.
 
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";

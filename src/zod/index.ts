@@ -1,4 +1,4 @@
-// Enums whose payloads Zod checks.
+// The entry `iron-enum/zod`: enums whose payloads Zod checks.
 
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";
