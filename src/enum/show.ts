@@ -48,7 +48,7 @@ export const show = (value: unknown): string =>
       for (const item of isList ? part : Object.keys(part)) {
         if (text[100]) break;
         const field = isList ? item : part[item];
-        if (isList || typeof field !== "function") {
+        if (typeof field !== "function" || isList) {
           text +=
             (text && ",") +
             (isList ? "" : `${show(item)}:`) +

@@ -28,9 +28,9 @@ export class EnumValue {
     return this.match(arms);
   }
 
-  matchExhaustive(arms: LooseArms, onUnknown: Fallback = noHandler): unknown {
+  matchExhaustive(arms: LooseArms, onUnknown?: Fallback): unknown {
     const arm = arms[this.tag];
-    return arm ? arm(this.data, this) : onUnknown(this);
+    return arm ? arm(this.data, this) : (onUnknown ?? noHandler)(this);
   }
 
   is(...tags: string[]): boolean {

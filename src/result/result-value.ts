@@ -131,8 +131,8 @@ export abstract class ResultValue extends EnumValue {
 }
 
 // The methods of a typical chain have one body for each variant, which engines
-// run faster than a test of the tag. Each class refers to itself by its outer
-// name, since the bundler would otherwise rename it and spoil `console.log`.
+// run faster than a test of the tag. Each class refers to itself by its inner
+// name, which is a constant. A bundler makes the outer one a `var`, to be read and checked anew.
 
 /** Like `extends ResultValue`, without the calls to `super` that slow each construction on Bun. */
 const asResult = (variant: new (data: unknown) => object): (new (data: unknown) => ResultValue) => {
@@ -160,7 +160,7 @@ const Success = /* @__PURE__ */ asResult(
     }
 
     map(fn: Callback): unknown {
-      return new Success(fn(this.data));
+      return new OkValue(fn(this.data));
     }
 
     mapErr(): this {
@@ -201,7 +201,7 @@ const Failure = /* @__PURE__ */ asResult(
     }
 
     mapErr(fn: Callback): unknown {
-      return new Failure(fn(this.data));
+      return new ErrValue(fn(this.data));
     }
 
     mapOrElse(fallback: Callback): unknown {
