@@ -14,7 +14,11 @@ function secondsFor(name) {
   try {
     writeFileSync(join(cwd, "package.json"), "{}");
     const start = performance.now();
-    execFileSync("npm", ["install", "--no-audit", "--no-fund", `git+${root}#${commit}`], { cwd });
+    execFileSync(
+      "npm",
+      ["install", "--silent", "--no-audit", "--no-fund", `git+${root}#${commit}`],
+      { cwd },
+    );
     return ((performance.now() - start) / 1000).toFixed(1);
   } finally {
     rmSync(cwd, { recursive: true });

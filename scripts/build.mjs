@@ -20,8 +20,11 @@ await build({
 });
 
 // Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
-// cannot name the types in tsup's hashed chunk.
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+// cannot name the types in tsup's hashed chunk. Checking would take most of the build's time,
+// and would need the test tools, so it is left to `npm run typecheck`.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], {
+  stdio: "inherit",
+});
 
 // The core's declarations exist once, as CommonJS, and both formats refer to them:
 // two copies of those recursive types would not be assignable to each other. The

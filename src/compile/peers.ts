@@ -6,8 +6,8 @@ export interface Peers {
   "magic-string": typeof import("magic-string");
 }
 
-// Checked here, since a narrow range in package.json would fail the install of any project that
-// has an older one, even if it never uses the plugin.
+// Checked here, and named only in `peerDependenciesMeta`. A range in package.json would slow every
+// install, and fail that of a project with an older version, even if it never uses the plugin.
 export const oldest = { unplugin: "3.8.0", "oxc-parser": "0.163.0", "magic-string": "0.30.21" };
 
 /** Loads the peers as the file `from` sees them. It is synchronous, as a bundler's config is. */

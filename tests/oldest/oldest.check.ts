@@ -60,9 +60,10 @@ const runs = [
 const successors = { "zod 3.25.0": "3.25.1" };
 
 /** The plugin's peers are checked when it loads, and not by their ranges. */
-const ranges = Object.entries(manifestOf(root).peerDependencies).map(([name, range]) => [
+const { peerDependencies, peerDependenciesMeta } = manifestOf(root);
+const ranges = Object.keys(peerDependenciesMeta).map((name) => [
   name,
-  name in oldest ? `>=${oldest[name]}` : range,
+  peerDependencies[name] ?? `>=${oldest[name]}`,
 ]);
 
 test.each(ranges)("%s %s is run at each of its floors", (name, range) => {

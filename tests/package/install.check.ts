@@ -15,7 +15,9 @@ import {
 
 allowSlowTests();
 
-const { devDependencies } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
+const toolsOf = (folder) =>
+  JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).devDependencies;
+const devDependencies = { ...toolsOf(root), ...toolsOf(`${root}/tests`) };
 const install = (folder, ...what) =>
   mustRun(["npm", "install", "--no-audit", "--no-fund", ...what], folder);
 

@@ -12,6 +12,7 @@ export const installed = (path) =>
 
 /** The compiler's `paths` that lead from a file in the checkout to the built declarations. */
 export const builtPaths = {
+  eslint: [`${root}/tests/node_modules/eslint/lib/types/index.d.ts`],
   "iron-enum": [`${root}/dist/index.d.ts`],
   "iron-enum/*": [`${root}/dist/*/index.d.ts`],
 };
