@@ -7,7 +7,7 @@ import { existsSync, readdirSync } from "node:fs";
 export const suites = {};
 export const works = {};
 
-for (const suite of readdirSync(new URL(".", import.meta.url))) {
+for (const suite of new Set(["core", ...readdirSync(new URL(".", import.meta.url))])) {
   if (!existsSync(new URL(`${suite}/works.js`, import.meta.url))) continue;
   suites[suite] = await import(`./${suite}/works.js`);
   for (const [name, work] of Object.entries(suites[suite].works)) works[name] = { ...work, suite };
