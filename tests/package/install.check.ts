@@ -106,7 +106,9 @@ test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s
   );
   for (const version of ["5.9", "6", "7"]) expect(mustRun(compilers[version], folder)).toBe("");
   for (const file of ["run.mjs", "run.cjs"])
-    expect(mustRun(["node", file], folder)).toBe("Queued must-use\n");
+    expect(mustRun(["node", file], folder)).toBe(
+      "Queued must-use,no-unchecked-data,no-unreachable-arm\n",
+    );
 });
 
 test.each([["publint", "--strict"], ["attw"]])("%s is clean", (tool, ...flags) => {
