@@ -1,9 +1,19 @@
 // Builds dist/. It prints only errors, because a git install runs it through `prepare`.
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "tsup";
 
+rmSync("dist", { recursive: true, force: true });
+
+// Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
+// cannot name the types in tsup's hashed chunk. Checking would take most of the build's time,
+// and would need the test tools, so it is left to `npm run typecheck`.
+const tsc = ["node_modules/typescript/bin/tsc", "--noCheck"];
+const declared = once(spawn(process.execPath, tsc, { stdio: "inherit" }), "exit");
+
+// The bundler loads and runs meanwhile.
+const { build } = await import("tsup");
 const entries = readdirSync("src").map((folder) => `src/${folder}/index.ts`);
 
 await build({
@@ -14,17 +24,12 @@ await build({
   // Without both of these, the CJS build duplicates or mangles the shared classes.
   splitting: true,
   treeshake: { moduleSideEffects: false },
-  clean: true,
   silent: true,
   config: false,
 });
 
-// Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
-// cannot name the types in tsup's hashed chunk. Checking would take most of the build's time,
-// and would need the test tools, so it is left to `npm run typecheck`.
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], {
-  stdio: "inherit",
-});
+const [status] = await declared;
+if (status !== 0) process.exit(1);
 
 // The core's declarations exist once, as CommonJS, and both formats refer to them:
 // two copies of those recursive types would not be assignable to each other. The
