@@ -50,10 +50,17 @@ export const casesFolder = () => {
 
 /** What one rule says about one file. */
 export async function lint(rule, file, cwd = casesFolder()) {
+  // Where `CI` is set, the parser would take a file's second lint for a pass of `--fix`,
+  // and would give it a program without the project's types.
+  const parserOptions = {
+    project: true,
+    tsconfigRootDir: cwd,
+    disallowAutomaticSingleRunInference: true,
+  };
   const [{ messages }] = await linterIn(cwd, {
     files: ["*.{ts,tsx}"],
     plugins: { "iron-enum": plugin },
-    languageOptions: { parser, parserOptions: { project: true, tsconfigRootDir: cwd } },
+    languageOptions: { parser, parserOptions },
     rules: { [`iron-enum/${rule}`]: "error" },
   }).lintFiles(file);
   return messages;
