@@ -1,16 +1,19 @@
 // Runs Stryker on each folder of src/, against that folder's tests.
 // Arguments choose folders or files: `result enum/show.ts`.
-import { readdirSync, rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { Stryker } from "@stryker-mutator/core";
 import { makeWorkspace } from "./workspace.mjs";
 
 const MINIMUM = 95;
 const bun = resolve("tests/node_modules/.bin/bun");
 
-const workspace = makeWorkspace();
-process.on("exit", () => rmSync(workspace, { recursive: true }));
-process.chdir(workspace);
+// A test run that is cut short leaves its temporary folders, so all go into one.
+const scratch = mkdtempSync(join(tmpdir(), "iron-enum-"));
+process.env.TMPDIR = scratch;
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+process.chdir(makeWorkspace());
 // Each test run is too short for Bun's optimizing compiler to pay.
 process.env.BUN_JSC_useDFGJIT = "0";
 
