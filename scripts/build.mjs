@@ -1,32 +1,19 @@
 // Builds dist/. It prints only errors, because a git install runs it through `prepare`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 rmSync("dist", { recursive: true, force: true });
 
 // Declarations come from tsc, one for each source file: consumers on TypeScript 5.0
-// cannot name the types in tsup's hashed chunk. Checking would take most of the build's time,
+// cannot name the types in a bundled, hashed chunk. Checking would take most of the build's time,
 // and would need the test tools, so it is left to `npm run typecheck`.
 const tsc = ["node_modules/typescript/bin/tsc", "--noCheck"];
 const declared = once(spawn(process.execPath, tsc, { stdio: "inherit" }), "exit");
 
 // The bundler loads and runs meanwhile.
-const { build } = await import("tsup");
-const entries = readdirSync("src").map((folder) => `src/${folder}/index.ts`);
-
-await build({
-  entry: ["src/index.ts", ...entries.filter(existsSync)],
-  format: ["esm", "cjs"],
-  target: "es2022",
-  platform: "neutral",
-  // Without both of these, the CJS build duplicates or mangles the shared classes.
-  splitting: true,
-  treeshake: { moduleSideEffects: false },
-  silent: true,
-  config: false,
-});
+await import("./bundle.mjs");
 
 const [status] = await declared;
 if (status !== 0) process.exit(1);

@@ -1,9 +1,7 @@
 // Installs the dependencies of each folder named if they are missing or older
 // than its lock file, so that any npm script works on a fresh clone.
 import { execSync } from "node:child_process";
-import { statSync } from "node:fs";
-
-const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+import { modified } from "./modified.mjs";
 
 for (const cwd of process.argv.slice(2)) {
   if (modified(`${cwd}/node_modules/.package-lock.json`) < modified(`${cwd}/package-lock.json`)) {

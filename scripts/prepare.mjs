@@ -1,11 +1,17 @@
 // Builds dist/ unless it is newer than its sources: a git install runs `prepare` twice.
-import { readdirSync, statSync } from "node:fs";
-
-const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+import { readdirSync } from "node:fs";
+import { modified } from "./modified.mjs";
 
 // A folder's time changes when a file in it is deleted.
 const inSrc = readdirSync("src", { recursive: true }).map((path) => `src/${path}`);
-const sources = ["src", ...inSrc, "package.json", "tsconfig.json", "scripts/build.mjs"];
+const sources = [
+  "src",
+  ...inSrc,
+  "package.json",
+  "tsconfig.json",
+  "scripts/build.mjs",
+  "scripts/bundle.mjs",
+];
 
 // The build writes the `.d.cts` files in its last step.
 const built = modified("dist/index.d.cts");

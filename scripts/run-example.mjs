@@ -1,16 +1,15 @@
 // Runs examples/<name>/main.ts on Node, which cannot read TypeScript before version 22.
-import { build } from "tsup";
+import { build } from "esbuild";
 
 const [name] = process.argv.splice(2, 1);
-const outDir = `examples/${name}`;
+const outfile = `examples/${name}/.main.js`;
 
 await build({
-  entry: { ".main": `${outDir}/main.ts` },
-  outDir,
+  entryPoints: [`examples/${name}/main.ts`],
+  outfile,
+  bundle: true,
   format: "esm",
+  platform: "node",
   target: "node20",
-  noExternal: ["iron-enum"],
-  silent: true,
-  config: false,
 });
-await import(`../${outDir}/.main.js`);
+await import(`../${outfile}`);
