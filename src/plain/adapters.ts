@@ -14,13 +14,14 @@ const encode = (value: UnknownVariant, write = (data: unknown) => data): Encoded
     ? [familyOf(value), value.tag]
     : [familyOf(value), value.tag, write(value.data)];
 
+const makeAny = /* @__PURE__ */ makerFor([]);
+
 /** The input is not trusted: it may be a request's. */
 const decode = (input: unknown, read = (data: unknown) => data): UnknownVariant => {
   const [family, tag, written] = Array.isArray(input) ? input : [];
   if (typeof tag === "string" && !isReserved(tag)) {
     const data = written === undefined ? written : read(written);
-    const value: unknown =
-      family === "Enum" ? new EnumValue(tag, data) : makerFor([])({ tag, data });
+    const value: unknown = family === "Enum" ? new EnumValue(tag, data) : makeAny({ tag, data });
     if (isLive(value) && familyOf(value) === family) return value;
   }
   throw new TypeError(`Expected an encoded enum value, Result or Option, got ${show(input)}`);

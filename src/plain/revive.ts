@@ -62,7 +62,8 @@ export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
 export function reviver(...factories: AnyFactory[]): (key: string, value: unknown) => unknown {
   const make = makerFor(factories);
   return (_, value) => {
-    if (!isLive(value)) return make(shallowCopy(value)) || value;
+    // Most parts have no tag, and are not worth a copy.
+    if (!isLive(value)) return ("tag" in Object(value) && make(shallowCopy(value))) || value;
     // An enum's own reviver, if it ran first, has left an `Ok` without the methods of a result.
     const again = familyOf(value) === "Enum" && make({ tag: value.tag, data: value.data });
     return again && familyOf(again) !== "Enum" ? again : value;
