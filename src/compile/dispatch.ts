@@ -61,7 +61,7 @@ export function dispatch({ call, method, arms, captures }: Site, fresh: () => st
 
   // The mark is read from the prototype, so a proxy sees only the one read that it would have seen.
   // The methods are compared in case the receiver has one of its own, such as a spy.
-  const [found, prototype] = [fresh(), fresh()];
+  const [found, prototype, reflect] = [fresh(), fresh(), fresh()];
   // With no such method, calling it gives the engine's usual error.
   const callee = `${found} ?? ${value}.${method}()`;
   const copy = apart(["[", copyOf(call.arguments, held), "]"], captures, held);
@@ -71,10 +71,13 @@ export function dispatch({ call, method, arms, captures }: Site, fresh: () => st
       [found, `${value}.${method}`],
       ...reads,
       [prototype, `Object.getPrototypeOf(${value})`],
+      // To V8 a global that has never been read is a call, for which a loop around the match
+      // would keep its variables in memory. Read on every pass, it is a constant.
+      [reflect, "Reflect"],
     ],
     isOurs: `${prototype}?.$$match === 1 && ${prototype}.${method} === ${found}${areFunctions}`,
     tag: `${value}.tag`,
-    realCall: [`Reflect.apply(${callee}, ${value}, `, copy, ")"],
+    realCall: [`${reflect}.apply(${callee}, ${value}, `, copy, ")"],
     held,
   };
 }

@@ -40,7 +40,7 @@ test.each([
 
 test("the call of the real method maps to the method's name", () => {
   const [outer, inner] = placesOf(/match/g, source);
-  expect(originsOf(/Reflect/g)).toEqual([inner, outer]);
+  expect(originsOf(/\.apply/g)).toEqual([inner, outer]);
 });
 
 test("the map holds the source", () => {

@@ -13,7 +13,7 @@ test("nested matches grow by a constant factor", async () => {
 
 test("a very long chain does not overflow the stack", () => {
   const { code } = transform(`x${".match({ A: () => 1 })".repeat(2000)}`, "a.js");
-  expect(code.split("Reflect.apply").length - 1).toBe(2000);
+  expect(code.split(".apply(").length - 1).toBe(2000);
 });
 
 test("a match of 2,000 variants", async () => {
