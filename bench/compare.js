@@ -17,6 +17,7 @@ async function start([command, ...flags], library, work) {
   await read();
   return {
     library,
+    figures: [],
     take: () => {
       child.stdin.write("\n");
       return read();
@@ -25,10 +26,16 @@ async function start([command, ...flags], library, work) {
   };
 }
 
+const median = (figures) => {
+  const sorted = figures.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+};
+
 /**
- * Returns the mean figure of each library. Each has a process of its own, and
- * they take short turns, one at a time, so that a change in the machine's speed
- * hits all alike. Each round has new processes, as the JIT varies between them.
+ * Returns the figure of each library. Each has a process of its own, and they take
+ * short turns, one at a time, so that a change in the machine's speed hits all alike.
+ * A process counts by its median turn, since one in which the heap grows can take
+ * twenty times as long. Each round has new processes, as the JIT varies between them.
  */
 export async function compare(runtime, libraries, work, rounds) {
   const means = Object.fromEntries(libraries.map((library) => [library, 0]));
@@ -37,13 +44,16 @@ export async function compare(runtime, libraries, work, rounds) {
     const children = [];
     for (const library of libraries) children.push(await start(runtime, library, work));
     for (let turn = 0; turn < TURNS; turn++) {
-      for (const { library, take } of children) {
+      for (const { library, take, figures } of children) {
         const { figure, checksum } = await take();
-        means[library] += figure / (TURNS * rounds);
+        figures.push(figure);
         checksums.set(checksum, library);
       }
     }
-    for (const child of children) child.stop();
+    for (const { library, figures, stop } of children) {
+      means[library] += median(figures) / rounds;
+      stop();
+    }
   }
   if (checksums.size > 1) {
     throw new Error(`The results of ${work} differ: ${JSON.stringify([...checksums])}`);

@@ -10,7 +10,10 @@ import { suites, works } from "./works.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const bun = here("../tests/node_modules/.bin/bun");
-const runtimes = { Node: [process.execPath, "--expose-gc"], Bun: [bun] };
+// Node's young heap starts at its full size. Otherwise it would grow during the turns, and
+// they would time the first touch of each new page.
+const node = [process.execPath, "--expose-gc", "--min-semi-space-size=16"];
+const runtimes = { Node: node, Bun: [bun] };
 
 const { values: options, positionals: chosen } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, write: { type: "boolean" } },
