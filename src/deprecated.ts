@@ -1,6 +1,6 @@
 // Type names of the npm package `iron-enum`, so that programs written for it compile.
-import type { EnumFactory } from "./enum/factory-types.js";
-import type { EnumJson, EnumOf, VariantOf } from "./enum/value-types.js";
+import type { EnumFactory } from "./enum/types/factory.js";
+import type { EnumJson, EnumOf, VariantOf } from "./enum/types/value.js";
 import type { Option } from "./result/option.js";
 import type { Result } from "./result/result.js";
 

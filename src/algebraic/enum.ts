@@ -1,7 +1,7 @@
-import type { MatchResult } from "../enum/arms.js";
 import { armFor } from "../enum/match.js";
 import { clip, show } from "../enum/show.js";
 import { checkName, keysOf } from "../enum/tools.js";
+import type { MatchResult } from "../enum/types/arms.js";
 import type {
   AlgebraicArgument,
   AlgebraicArms,

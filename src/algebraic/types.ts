@@ -1,8 +1,8 @@
-import type { Hint, OtherArms } from "../enum/arms.js";
-import type { ArmsArgument } from "../enum/arms-argument.js";
-import type { KeepAwaited } from "../enum/async-arms.js";
-import type { Variants } from "../enum/factory-types.js";
-import type { IfLiteral } from "../enum/if-literal.js";
+import type { Hint, OtherArms } from "../enum/types/arms.js";
+import type { ArmsArgument } from "../enum/types/arms-argument.js";
+import type { KeepAwaited } from "../enum/types/async-arms.js";
+import type { Variants } from "../enum/types/factory.js";
+import type { IfLiteral } from "../enum/types/if-literal.js";
 import type { Enum, Variant } from "./enum.js";
 
 /** Any `T` fits this, even a type parameter, unless it admits `undefined`. */

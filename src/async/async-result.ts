@@ -1,25 +1,27 @@
-import {
-  allOk,
-  any,
-  type Collection,
-  type IfIterable,
-  type ItemOf,
-  itemsOf,
-  partition,
-  reshape,
-  type Sequence,
-  validate,
-  type WantedItems,
-} from "../result/collect.js";
+import { allOk, any, partition, validate } from "../result/collect.js";
 import { runAsyncBlock } from "../result/gen.js";
-import type { Eventually, Expecting, Marked, Returned, Starred } from "../result/inference.js";
 import type { OkArgs, Result } from "../result/result.js";
-import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../result/result-types.js";
 import { type Callback, err, ok } from "../result/result-value.js";
-import type { TryStep } from "../result/step.js";
 import { tryAsync, type Wrapped } from "../result/try.js";
-import type { AsyncResultMethods, AsyncStep, AsyncTryStep, ResultLike } from "./async-types.js";
+import type {
+  Collection,
+  IfIterable,
+  ItemOf,
+  Sequence,
+  WantedItems,
+} from "../result/types/collect.js";
+import type {
+  Eventually,
+  Expecting,
+  Marked,
+  Returned,
+  Starred,
+} from "../result/types/inference.js";
+import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../result/types/result.js";
+import type { TryStep } from "../result/types/step.js";
 import { type AsyncResultValue, after, isThenable, pending } from "./async-value.js";
+import { awaitItems } from "./await-items.js";
+import type { AsyncResultMethods, AsyncStep, AsyncTryStep, ResultLike } from "./types/methods.js";
 
 /** A `Result` on its way: chain on it at once, and await it when you need the `Result`. */
 export interface AsyncResult<out T, out E>
@@ -237,9 +239,6 @@ export interface AsyncResultStatic {
 const attempt = (work: unknown, mapError?: Callback): AsyncResultValue =>
   // The public signatures admit only a thenable or a function.
   pending(tryAsync(isThenable(work) ? () => work : (work as () => unknown), mapError));
-
-const awaitItems = (input: object, collect: (results: object) => unknown): Promise<unknown> =>
-  Promise.all(itemsOf(input)).then((results) => collect(reshape(input, results)));
 
 /** Makes awaitable, chainable results. */
 export const AsyncResult: AsyncResultStatic = {

@@ -1,12 +1,12 @@
+import { isReserved, probeName } from "./names.js";
+import { checkName, createTools } from "./tools.js";
 import type {
   EnumFactory,
   EnumKeys,
   KeyedEnumFactory,
   KeylessVariants,
   Variants,
-} from "./factory-types.js";
-import { isReserved, probeName } from "./names.js";
-import { checkName, createTools } from "./tools.js";
+} from "./types/factory.js";
 import { EnumValue } from "./value.js";
 
 type Factory = Record<string | symbol, unknown>;

@@ -1,6 +1,6 @@
-import type { MatchResult, Tagged } from "./arms.js";
 import { show } from "./show.js";
-import type { Subject, SubjectArgument, SubjectArms } from "./subject-types.js";
+import type { MatchResult, Tagged } from "./types/arms.js";
+import type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
 import { noHandler } from "./value.js";
 
 type LooseArms = Record<string, ((data: unknown, self?: Tagged) => unknown) | undefined>;

@@ -1,5 +1,5 @@
-import type { Hint } from "../enum/arms.js";
-import type { KeepAwaited } from "../enum/async-arms.js";
+import type { Hint } from "../enum/types/arms.js";
+import type { KeepAwaited } from "../enum/types/async-arms.js";
 import type { Missing, Unopened } from "./missing.js";
 import type { At } from "./steps.js";
 import type { First, Others } from "./subject.js";

@@ -1,6 +1,6 @@
-import type { MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
-import type { ExactTags } from "../enum/value-types.js";
+import type { MatchResult } from "../enum/types/arms.js";
+import type { ExactTags } from "../enum/types/value.js";
 import type { Arm, Demanded, EarlyArms, Offered } from "./arms.js";
 import { type LooseArms, textOf } from "./fit.js";
 import { cached, split } from "./parse.js";

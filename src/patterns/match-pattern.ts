@@ -1,5 +1,5 @@
-import type { MatchResult } from "../enum/arms.js";
 import { show } from "../enum/show.js";
+import type { MatchResult } from "../enum/types/arms.js";
 import type { PatternArms, PatternKeys } from "./arms.js";
 import { attempt, type LooseArms, MISS, valuesOf } from "./fit.js";
 import type { AnySubject, Subject, Values } from "./subject.js";

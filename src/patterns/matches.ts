@@ -1,5 +1,5 @@
-import type { Tagged } from "../enum/arms.js";
-import type { ExactTags } from "../enum/value-types.js";
+import type { Tagged } from "../enum/types/arms.js";
+import type { ExactTags } from "../enum/types/value.js";
 import { attempt, valuesOf } from "./fit.js";
 import type { IsOpen, LiteralNamed, Matchable, Names, PayloadOf } from "./steps.js";
 import type { AnySubject, Subject, Values } from "./subject.js";

@@ -1,6 +1,6 @@
 // Exhaustiveness. The first value is split into cases, as deep as the patterns go. For each
 // case, the patterns that fit it must cover the other values. No product of cases is built.
-import type { Tagged } from "../enum/arms.js";
+import type { Tagged } from "../enum/types/arms.js";
 import type { Matchable, Names, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Paths } from "./syntax.js";

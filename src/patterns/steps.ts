@@ -1,6 +1,6 @@
 // What one step of a path means for a type. A payload is looked at only where
 // a path leads into it, so that type parameters and recursive enums do no harm.
-import type { Tagged } from "../enum/arms.js";
+import type { Tagged } from "../enum/types/arms.js";
 import type { Spellable } from "./syntax.js";
 
 /** What its own text matches. */

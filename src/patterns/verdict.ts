@@ -1,6 +1,6 @@
 // A verdict on a pattern is `unknown` if it is sound, or else a `BadPattern`.
-import type { Tagged } from "../enum/arms.js";
-import type { EnumMethods } from "../enum/value-types.js";
+import type { Tagged } from "../enum/types/arms.js";
+import type { EnumMethods } from "../enum/types/value.js";
 import type { LiteralNamed, Matchable, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";

@@ -1,8 +1,8 @@
 // What these write is a stored format: see tests/compat.
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
+import type { UnknownVariant } from "../enum/types/value.js";
 import { EnumValue } from "../enum/value.js";
-import type { UnknownVariant } from "../enum/value-types.js";
 import { type Family, familyOf, isLive } from "./kinds.js";
 import { makerFor } from "./revive.js";
 

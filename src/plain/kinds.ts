@@ -1,6 +1,6 @@
 // Nothing here rests on class identity: data comes from other copies of the package,
 // from other realms, and from behind proxies.
-import type { UnknownVariant } from "../enum/value-types.js";
+import type { UnknownVariant } from "../enum/types/value.js";
 import type { LiveValue } from "./types.js";
 
 const parentOf = (value: unknown): object | null => value && Object.getPrototypeOf(value);

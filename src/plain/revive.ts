@@ -1,6 +1,6 @@
-import type { Tagged } from "../enum/arms.js";
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
+import type { Tagged } from "../enum/types/arms.js";
 import { EnumValue } from "../enum/value.js";
 import { OptionValue } from "../result/option-value.js";
 import { err, ok } from "../result/result-value.js";

@@ -1,10 +1,11 @@
 // Recursion here goes through object, array and interface types, which the compiler
 // expands only on demand. That is what lets an enum hold itself.
-import type { Tagged } from "../enum/arms.js";
+
 import type { ReservedName } from "../enum/names.js";
-import type { EnumValue } from "../enum/value-types.js";
-import type { NoneValue, SomeValue } from "../result/option-types.js";
-import type { ErrValue, OkValue } from "../result/result-types.js";
+import type { Tagged } from "../enum/types/arms.js";
+import type { EnumValue } from "../enum/types/value.js";
+import type { NoneValue, SomeValue } from "../result/types/option.js";
+import type { ErrValue, OkValue } from "../result/types/result.js";
 
 /** Every enum value, `Result` and `Option` fits this, from any copy of the package. */
 export interface LiveValue extends Tagged {

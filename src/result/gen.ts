@@ -1,5 +1,5 @@
-import type { Tagged } from "../enum/arms.js";
 import { show } from "../enum/show.js";
+import type { Tagged } from "../enum/types/arms.js";
 
 // A block only ever yields to exit, so it is closed there and never resumed:
 // `return` runs its `finally` and `using` clauses, and no `catch` sees it.

@@ -1,11 +1,12 @@
-import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
-import { allSome, type Collection, type IfIterable, type Sequence } from "./collect.js";
+import type { EnumConstructors, EnumTools } from "../enum/types/factory.js";
+import { allSome } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
-import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option-types.js";
 import { none, OptionValue, some } from "./option-value.js";
-import type { TryStep } from "./step.js";
+import type { Collection, IfIterable, Sequence } from "./types/collect.js";
+import type { Expecting, Marked, Starred, Wanted } from "./types/inference.js";
+import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./types/option.js";
+import type { TryStep } from "./types/step.js";
 
 /** A value of the type `T`, or none. */
 export type Option<T> = SomeValue<T> | NoneValue;

@@ -1,21 +1,12 @@
-import type { EnumConstructors, EnumTools } from "../enum/factory-types.js";
 import { createTools } from "../enum/tools.js";
-import {
-  allOk,
-  any,
-  type Collection,
-  type IfIterable,
-  type ItemOf,
-  partition,
-  type Sequence,
-  validate,
-  type WantedItems,
-} from "./collect.js";
+import type { EnumConstructors, EnumTools } from "../enum/types/factory.js";
+import { allOk, any, partition, validate } from "./collect.js";
 import { runBlock } from "./gen.js";
-import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
-import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result-types.js";
 import { err, ok } from "./result-value.js";
-import type { TryStep } from "./step.js";
+import type { Collection, IfIterable, ItemOf, Sequence, WantedItems } from "./types/collect.js";
+import type { Expecting, Marked, Starred, Wanted } from "./types/inference.js";
+import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./types/result.js";
+import type { TryStep } from "./types/step.js";
 
 /** A value of the type `T`, or an error of the type `E`. */
 export type Result<T, E> = OkValue<T> | ErrValue<E>;

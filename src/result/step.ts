@@ -1,8 +1,3 @@
-/** What `.try()` returns. `yield*` makes a `T` of it, or ends the block with `Exit`. */
-export interface TryStep<T, Exit> {
-  [Symbol.iterator](): Iterator<Exit, T, unknown>;
-}
-
 /** Returns `value` to `yield*` if `done`, or else yields it. Far cheaper than a generator. */
 export class Step {
   declare done: boolean;

@@ -1,6 +1,6 @@
-import type { Returned } from "./inference.js";
 import type { Result } from "./result.js";
 import { type Callback, err, ok, type ResultValue } from "./result-value.js";
+import type { Returned } from "./types/inference.js";
 
 /** The type of `Try`. */
 export interface TryStatic {

@@ -1,6 +1,6 @@
-import type { Tagged } from "../enum/arms.js";
 import { show } from "../enum/show.js";
 import { type Input, notAVariant, readVariant, unexpectedVariant } from "../enum/tools.js";
+import type { Tagged } from "../enum/types/arms.js";
 import type { SchemaIssue } from "./issues.js";
 
 /** Tells an object with fields from a primitive or a list. Bytes are one, with a key for each. */

@@ -1,8 +1,8 @@
 import { createFactory } from "../enum/factory.js";
-import type { KeyedEnumFactory, Variants } from "../enum/factory-types.js";
 import { show } from "../enum/show.js";
+import type { KeyedEnumFactory, Variants } from "../enum/types/factory.js";
+import type { EnumOf } from "../enum/types/value.js";
 import { EnumValue } from "../enum/value.js";
-import type { EnumOf } from "../enum/value-types.js";
 import { err, ok, type ResultValue } from "../result/result-value.js";
 import { isTooDeep, rethrowUnlessOverflow, TOO_DEEP } from "./depth.js";
 import { envelopeIssue, readEnvelope } from "./envelope.js";

@@ -1,6 +1,6 @@
-import type { Tagged } from "../enum/arms.js";
 import { createFactory } from "../enum/factory.js";
-import type { Variants } from "../enum/factory-types.js";
+import type { Tagged } from "../enum/types/arms.js";
+import type { Variants } from "../enum/types/factory.js";
 import { EnumValue } from "../enum/value.js";
 import { toCodec } from "./codec.js";
 import { shapesOf, variantShapeOf } from "./description.js";

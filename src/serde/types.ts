@@ -1,8 +1,8 @@
-import type { Tagged } from "../enum/arms.js";
-import type { KeyedEnumFactory } from "../enum/factory-types.js";
-import type { EnumOf } from "../enum/value-types.js";
+import type { Tagged } from "../enum/types/arms.js";
+import type { KeyedEnumFactory } from "../enum/types/factory.js";
+import type { EnumOf } from "../enum/types/value.js";
 import type { Result } from "../result/result.js";
-import type { DataOf } from "../result/result-types.js";
+import type { DataOf } from "../result/types/result.js";
 import type { SchemaType, StandardSchema } from "../schema/standard.js";
 import type { DecodeError } from "./error.js";
 

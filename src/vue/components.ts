@@ -8,9 +8,9 @@ import {
   type Slots,
   type VNode,
 } from "vue";
-import type { Tagged } from "../enum/arms.js";
 import { isReserved } from "../enum/names.js";
 import { clip, show } from "../enum/show.js";
+import type { Tagged } from "../enum/types/arms.js";
 import { branchOf } from "./branch.js";
 import { finishLeaving, underParents } from "./parents.js";
 import type { EnumMatchComponent, FallbackSlots, MatchComponent, PayloadSlots } from "./types.js";

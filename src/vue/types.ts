@@ -1,5 +1,5 @@
 import type { PublicProps, VNode } from "vue";
-import type { Tagged } from "../enum/arms.js";
+import type { Tagged } from "../enum/types/arms.js";
 
 /** A slot for each variant of `E`, whose slot props are the payload. */
 export type PayloadSlots<E extends Tagged> = {

@@ -2,7 +2,7 @@
 // the installed version does not export, even in a branch that is never taken.
 import * as z from "zod";
 import type { $ZodType } from "zod/v4/core";
-import type { Tagged } from "../enum/arms.js";
+import type { Tagged } from "../enum/types/arms.js";
 import { EnumValue } from "../enum/value.js";
 import { hasFields } from "../schema/envelope.js";
 import { isStandardSchema } from "../schema/standard.js";

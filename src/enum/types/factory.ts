@@ -1,5 +1,5 @@
-import type { ProbeName, ReservedName } from "./names.js";
-import type { EnumJson, EnumOf } from "./value-types.js";
+import type { ProbeName, ReservedName } from "../names.js";
+import type { EnumJson, EnumOf } from "./value.js";
 
 /** A constructor for each variant of `V`, and the tools under `_`. */
 export type EnumFactory<V> = EnumConstructors<V> & { readonly _: EnumTools<V> };

@@ -1,8 +1,8 @@
-import type { EnumFields, EnumMethods } from "../enum/value-types.js";
+import type { EnumFields, EnumMethods } from "../../enum/types/value.js";
+import type { Option } from "../option.js";
+import type { Result } from "../result.js";
 import type { Expecting, Marked, Wanted, WantedAs } from "./inference.js";
-import type { Option } from "./option.js";
-import type { Result } from "./result.js";
-import type { AnyResult, ErrOf, OkOf } from "./result-types.js";
+import type { AnyResult, ErrOf, OkOf } from "./result.js";
 import type { TryStep } from "./step.js";
 
 /** The `Some` member of an `Option`. */

@@ -1,6 +1,8 @@
-import type { MatchArms, MatchResult } from "../enum/arms.js";
-import type { ArmGuide, ArmsArgument } from "../enum/arms-argument.js";
-import type { OtherVariants } from "../enum/value-types.js";
+import type { MatchArms, MatchResult } from "../../enum/types/arms.js";
+import type { ArmGuide, ArmsArgument } from "../../enum/types/arms-argument.js";
+import type { OtherVariants } from "../../enum/types/value.js";
+import type { Option } from "../../result/option.js";
+import type { Result } from "../../result/result.js";
 import type {
   Eventually,
   Expecting,
@@ -8,12 +10,10 @@ import type {
   Returned,
   Wanted,
   WantedAs,
-} from "../result/inference.js";
-import type { Option } from "../result/option.js";
-import type { AnyOption, SomeOf } from "../result/option-types.js";
-import type { Result } from "../result/result.js";
-import type { AnyResult, DataOf, ErrExit, ErrOf, OkOf, TagOf } from "../result/result-types.js";
-import type { AsyncResult } from "./async-result.js";
+} from "../../result/types/inference.js";
+import type { AnyOption, SomeOf } from "../../result/types/option.js";
+import type { AnyResult, DataOf, ErrExit, ErrOf, OkOf, TagOf } from "../../result/types/result.js";
+import type { AsyncResult } from "../async-result.js";
 
 /** A `Result`, a promise of one, or an `AsyncResult`. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;

@@ -6,7 +6,7 @@ import type { LinksOf } from "./arm-links.js";
 import type { ArmsOver, Hint, MatchArms, MemberOf, Tagged } from "./arms.js";
 import type { ArmInputs, ArmsArgument, RestInput } from "./arms-argument.js";
 import type { IfLiteral } from "./if-literal.js";
-import type { EnumValue } from "./value-types.js";
+import type { EnumValue } from "./value.js";
 
 /** `E`, as an argument from which its tags and its variants `V` are inferred too. */
 export type Subject<E, Tag, V, Stage> = E &

@@ -1,8 +1,8 @@
 import type { ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./arms.js";
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
-import type { ExhaustiveResult, IfResult, Returning } from "./callback-types.js";
+import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
 
-export type { OrFlag } from "./callback-types.js";
+export type { OrFlag } from "./callbacks.js";
 export type {} from "./vue-unwrap.js";
 
 /** A value of the enum whose variants are `V`. */

@@ -1,5 +1,5 @@
 import type { Tagged } from "./arms.js";
-import type { EnumJson, EnumValue } from "./value-types.js";
+import type { EnumJson, EnumValue } from "./value.js";
 
 /** Asks nothing of an object, but ties each of its keys to that of `V` for the editor. */
 export type ArmLinks<V> = { -readonly [K in keyof V]?: unknown };

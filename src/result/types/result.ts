@@ -1,9 +1,9 @@
-import type { Tagged } from "../enum/arms.js";
-import type { EnumFields, EnumMethods, OtherVariants } from "../enum/value-types.js";
+import type { Tagged } from "../../enum/types/arms.js";
+import type { EnumFields, EnumMethods, OtherVariants } from "../../enum/types/value.js";
+import type { Option } from "../option.js";
+import type { Result } from "../result.js";
 import type { Expecting, Marked, SyncStep, WantedAs } from "./inference.js";
-import type { Option } from "./option.js";
-import type { AnyOption, SomeOf } from "./option-types.js";
-import type { Result } from "./result.js";
+import type { AnyOption, SomeOf } from "./option.js";
 import type { TryStep } from "./step.js";
 
 /** The `Ok` member of a `Result`. It fits any error type. */

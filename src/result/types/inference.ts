@@ -5,7 +5,7 @@
 // expects takes another way to the callback: `Expecting` infers `U` and `F` from it, and `Wanted`
 // offers them to the callback. Neither changes what is accepted or returned.
 
-import type { ResultMethods } from "./result-types.js";
+import type { ResultMethods } from "./result.js";
 
 /** `T`, in a place that `T` is not inferred from: `NoInfer`, which TypeScript 5.0 lacks. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];

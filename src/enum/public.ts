@@ -1,0 +1,41 @@
+// What the root entry exports of this folder.
+
+export { IronEnum } from "./factory.js";
+export { match } from "./match.js";
+export type {
+  ArmKeys,
+  Arms,
+  ExhaustiveArms,
+  MatchArms,
+  MatchResult,
+  Tagged,
+} from "./types/arms.js";
+export type {
+  EnumConstructors,
+  EnumFactory,
+  EnumKeys,
+  EnumTools,
+  KeyedEnumFactory,
+  KeylessVariants,
+  Variants,
+} from "./types/factory.js";
+export type {
+  EnumFields,
+  EnumJson,
+  EnumMethods,
+  EnumOf,
+  EnumValue,
+  ExactTags,
+  OrFlag,
+  OtherVariants,
+  UnknownVariant,
+  VariantOf,
+} from "./types/value.js";
+
+// Types that appear in signatures, so that a consumer's declarations can name them.
+
+export type { ArmLinks, LinksOf } from "./types/arm-links.js";
+export type { MemberOf } from "./types/arms.js";
+export type { ArmGuide, ArmsArgument } from "./types/arms-argument.js";
+export type { ExhaustiveResult, IfResult, Returning } from "./types/callbacks.js";
+export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
