@@ -1,4 +1,5 @@
 // What the root entry exports of this folder.
 
-export { AsyncResult, type AsyncResultStatic } from "./async-result.js";
+export { AsyncResult } from "./async-result.js";
 export type { AsyncResultMethods, AsyncStep, AsyncTryStep, ResultLike } from "./types/methods.js";
+export type { AsyncResultStatic } from "./types/static.js";

@@ -6,7 +6,7 @@ export const some = (value: unknown): OptionValue => new OptionValue("Some", val
 
 export const none = (): OptionValue => new OptionValue("None", undefined);
 
-/** The run time of an `Option`. Its public types and their docs are in `option-types.ts`. */
+/** The run time of an `Option`. Its public types and their docs are in `types/option.ts`. */
 export class OptionValue extends EnumValue {
   get value(): unknown {
     return this.data;

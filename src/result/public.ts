@@ -1,9 +1,10 @@
 // What the root entry exports of this folder.
 
-export { None, Option, type OptionFactory, type OptionStatic, Some } from "./option.js";
-export { Err, Ok, Result, type ResultFactory, type ResultStatic } from "./result.js";
-export { Try, TryInto, type TryIntoStatic, type TryStatic } from "./try.js";
+export { None, Option, Some } from "./option.js";
+export { Err, Ok, Result } from "./result.js";
+export { Try, TryInto } from "./try.js";
 export type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./types/option.js";
+export type { OptionFactory, OptionStatic } from "./types/option-static.js";
 export type {
   AnyResult,
   DataOf,
@@ -14,11 +15,12 @@ export type {
   ResultMethods,
   TagOf,
 } from "./types/result.js";
+export type { ResultFactory, ResultStatic } from "./types/result-static.js";
 export type { TryStep } from "./types/step.js";
+export type { TryIntoStatic, TryStatic } from "./types/try.js";
 
 // Types that appear in signatures, so that a consumer's declarations can name them.
 
-export type { OkArgs } from "./result.js";
 export type { Collection, IfIterable, ItemOf, Sequence, WantedItems } from "./types/collect.js";
 export type {
   Eventually,
@@ -33,3 +35,4 @@ export type {
 } from "./types/inference.js";
 export type { SomeFields } from "./types/option.js";
 export type { ErrExit, ErrFields, OkFields } from "./types/result.js";
+export type { OkArgs } from "./types/result-static.js";

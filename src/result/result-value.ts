@@ -13,7 +13,7 @@ const fail = (result: ResultValue, prefix: string): never => {
   throw Error(`${prefix} ${result}`, { cause: result.data });
 };
 
-/** The run time of a `Result`. Its public types and their docs are in `result-types.ts`. */
+/** The run time of a `Result`. Its public types and their docs are in `types/result.ts`. */
 export abstract class ResultValue extends EnumValue {
   abstract map(fn: Callback): ResultValue;
   abstract mapErr(fn: Callback): ResultValue;

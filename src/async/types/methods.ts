@@ -32,10 +32,10 @@ export interface AsyncTryStep<T, Exit> {
  */
 export interface AsyncResultMethods<T, E> {
   /** Transforms the value. */
-  map<U, Z = unknown>(fn: (value: T) => Returned<U, Z>): AsyncResult<Awaited<U>, E>;
+  map<U, Stage = unknown>(fn: (value: T) => Returned<U, Stage>): AsyncResult<Awaited<U>, E>;
 
   /** Transforms the error. */
-  mapErr<F, Z = unknown>(fn: (error: E) => Returned<F, Z>): AsyncResult<T, Awaited<F>>;
+  mapErr<F, Stage = unknown>(fn: (error: E) => Returned<F, Stage>): AsyncResult<T, Awaited<F>>;
 
   /** Calls `fn` with the value, if there is one, and waits for it. */
   inspect(fn: (value: T) => unknown): AsyncResult<T, E>;
@@ -44,54 +44,54 @@ export interface AsyncResultMethods<T, E> {
   inspectErr(fn: (error: E) => unknown): AsyncResult<T, E>;
 
   /** Gives `next` if this is `Ok`. */
-  and<N extends ResultLike, U = never, F = never, Z = unknown>(
+  and<N extends ResultLike, U = never, F = never, Stage = unknown>(
     next: N | AsyncStep<U, F>,
   ): Expecting<
     AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
     Eventually<Marked<U, F, N>>,
-    Z
+    Stage
   >;
 
   /** Continues from the value with a step that can fail too. */
-  andThen<N extends ResultLike, U = never, F = never, Z = unknown>(
+  andThen<N extends ResultLike, U = never, F = never, Stage = unknown>(
     fn: (value: T) => N | AsyncStep<U, F>,
   ): Expecting<
     AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
     Eventually<Marked<U, F, N>>,
-    Z
+    Stage
   >;
 
   /** Runs a step that can fail, and keeps this value if it does not. */
-  andThrough<N extends ResultLike, U = never, F = never, Z = unknown>(
+  andThrough<N extends ResultLike, U = never, F = never, Stage = unknown>(
     fn: (value: T) => N | AsyncStep<U, F>,
-  ): Expecting<AsyncResult<T, E | ErrOf<Awaited<N>>>, Eventually<Marked<unknown, F, N>>, Z>;
+  ): Expecting<AsyncResult<T, E | ErrOf<Awaited<N>>>, Eventually<Marked<unknown, F, N>>, Stage>;
 
   /** Gives `other` if this is `Err`. */
-  or<N extends ResultLike, U = never, F = never, Z = unknown>(
+  or<N extends ResultLike, U = never, F = never, Stage = unknown>(
     other: N | AsyncStep<U, F>,
   ): Expecting<
     AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
     Eventually<Marked<U, F, N>>,
-    Z
+    Stage
   >;
 
   /** Continues from the error with a step that may succeed. */
-  orElse<N extends ResultLike, U = never, F = never, Z = unknown>(
+  orElse<N extends ResultLike, U = never, F = never, Stage = unknown>(
     fn: (error: E) => N | AsyncStep<U, F>,
   ): Expecting<
     AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
     Eventually<Marked<U, F, N>>,
-    Z
+    Stage
   >;
 
   /** Handles one variant of an enum error, which leaves the error type. */
-  recover<K extends TagOf<E>, N extends ResultLike, U = never, F = never, Z = unknown>(
+  recover<K extends TagOf<E>, N extends ResultLike, U = never, F = never, Stage = unknown>(
     tag: K,
     fn: (data: DataOf<E, K>) => N | AsyncStep<U, F>,
   ): Expecting<
     AsyncResult<T | OkOf<Awaited<N>>, OtherVariants<E, K> | ErrOf<Awaited<N>>>,
     Eventually<Marked<U, F, N>>,
-    Z
+    Stage
   >;
 
   /** Turns a result of a result into one result. */
@@ -126,9 +126,9 @@ export interface AsyncResultMethods<T, E> {
   unwrapOr<U>(fallback: U): Promise<T | Awaited<U>>;
 
   /** Gives the value, or else what `fallback` makes of the error. */
-  unwrapOrElse<U = never, Z = unknown>(
+  unwrapOrElse<U = never, Stage = unknown>(
     fallback: (error: E) => T | PromiseLike<T> | WantedAs<U>,
-  ): Promise<Expecting<T, U, Z>>;
+  ): Promise<Expecting<T, U, Stage>>;
   /** Gives the value, or else what `fallback` makes of the error, of another type. */
   unwrapOrElse<U>(fallback: (error: E) => U): Promise<T | Awaited<U>>;
 
@@ -139,16 +139,16 @@ export interface AsyncResultMethods<T, E> {
   unwrap_or_else: AsyncResultMethods<T, E>["unwrapOrElse"];
 
   /** Gives what `fn` makes of the value, or else `fallback`. */
-  mapOr<D, U, W = never, Z = unknown>(
-    fallback: Returned<D, Z, WantedAs<W>>,
-    fn: (value: T) => Returned<U, Z, WantedAs<W>>,
-  ): Promise<Expecting<Awaited<D | U>, W, Z>>;
+  mapOr<D, U, W = never, Stage = unknown>(
+    fallback: Returned<D, Stage, WantedAs<W>>,
+    fn: (value: T) => Returned<U, Stage, WantedAs<W>>,
+  ): Promise<Expecting<Awaited<D | U>, W, Stage>>;
 
   /** Gives what `fn` makes of the value, or else what `fallback` makes of the error. */
-  mapOrElse<D, U, W = never, Z = unknown>(
-    fallback: (error: E) => Returned<D, Z, WantedAs<W>>,
-    fn: (value: T) => Returned<U, Z, WantedAs<W>>,
-  ): Promise<Expecting<Awaited<D | U>, W, Z>>;
+  mapOrElse<D, U, W = never, Stage = unknown>(
+    fallback: (error: E) => Returned<D, Stage, WantedAs<W>>,
+    fn: (value: T) => Returned<U, Stage, WantedAs<W>>,
+  ): Promise<Expecting<Awaited<D | U>, W, Stage>>;
 
   /** Gives what the `Ok`, `Err` or `_` arm returns. */
   match<

@@ -17,22 +17,22 @@ export interface Marked<T, E, Nothing = never> {
 }
 
 /**
- * `Actual`, with `Hints` inferred from the type that the caller expects. `Z` is a type parameter
+ * `Actual`, with `Hints` inferred from the type that the caller expects. `Stage` is a type parameter
  * that is never inferred: it holds the choice back until the call, and generic code cannot stall it.
  *
  * `Hints` is most often `Marked<U, F, N>`. That makes `N` `never` until the argument is known,
  * since its constraint would offer the callback `unknown` and drown the other two.
  */
-export type Expecting<Actual, Hints, Z> = [Z] extends [unknown] ? Actual : Hints;
+export type Expecting<Actual, Hints, Stage> = [Stage] extends [unknown] ? Actual : Hints;
 
 /** `T`, or a promise of it. */
 export type Eventually<T> = T | PromiseLike<T>;
 
 /** What a callback returns that may be async: `T` is inferred whole, and so keeps its name. */
-export type Returned<T, Z, Also = T> = Expecting<
+export type Returned<T, Stage, Also = T> = Expecting<
   Uninferred<T> | Eventually<Uninferred<Also>>,
   T,
-  Z
+  Stage
 >;
 
 /** No value fits this. Beside a parameter's type, it keeps literals that fit `T` or `E` from widening. */

@@ -89,10 +89,10 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
   unwrapOr<O extends AnyOption, U>(this: O, fallback: U): SomeOf<O> | U;
 
   /** Returns the value, or else what `fallback` makes. */
-  unwrapOrElse<O extends AnyOption, U = never, Z = unknown>(
+  unwrapOrElse<O extends AnyOption, U = never, Stage = unknown>(
     this: O,
     fallback: () => SomeOf<O> | WantedAs<U>,
-  ): Expecting<SomeOf<O>, U, Z>;
+  ): Expecting<SomeOf<O>, U, Stage>;
   /** Returns the value, or else what `fallback` makes, of another type. */
   unwrapOrElse<O extends AnyOption, U>(this: O, fallback: () => U): SomeOf<O> | U;
 
@@ -140,33 +140,33 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
   filter<O extends AnyOption>(this: O, test: (value: SomeOf<O>) => unknown): Option<SomeOf<O>>;
 
   /** Returns `next` if this is `Some`, or else `None`. */
-  and<N extends AnyOption, U = never, Z = unknown>(
+  and<N extends AnyOption, U = never, Stage = unknown>(
     next: N | Wanted<U, never>,
-  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Z>;
+  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Continues from the value with a step that may have none. */
-  andThen<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+  andThen<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
     fn: (value: SomeOf<O>) => N | Wanted<U, never>,
-  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Z>;
+  ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else `other`. */
-  or<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+  or<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
     other: N | Wanted<U, never>,
-  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else the option that `fn` makes. */
-  orElse<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+  orElse<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
     fn: () => N | Wanted<U, never>,
-  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns whichever of the two is `Some`, or `None` if both or neither are. */
-  xor<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+  xor<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
     other: N | Wanted<U, never>,
-  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Z>;
+  ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /**
    * Pairs two values, if both are there.
@@ -176,10 +176,10 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
    * Some(1).zip(Some("a")); // => Some([1, "a"])
    * ```
    */
-  zip<O extends AnyOption, N extends AnyOption, U = never, Z = unknown>(
+  zip<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
     other: N | Wanted<U, never>,
-  ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Z>;
+  ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Stage>;
 
   /** Turns an option of a pair into a pair of options. */
   unzip<A, B>(this: Option<readonly [A, B]>): [Option<A>, Option<B>];

@@ -110,10 +110,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   unwrapOr<R extends AnyResult, U>(this: R, fallback: U): OkOf<R> | U;
 
   /** Returns the value, or else what `fallback` makes of the error. */
-  unwrapOrElse<R extends AnyResult, U = never, Z = unknown>(
+  unwrapOrElse<R extends AnyResult, U = never, Stage = unknown>(
     this: R,
     fallback: (error: ErrOf<R>) => OkOf<R> | WantedAs<U>,
-  ): Expecting<OkOf<R>, U, Z>;
+  ): Expecting<OkOf<R>, U, Stage>;
   /** Returns the value, or else what `fallback` makes of the error, of another type. */
   unwrapOrElse<R extends AnyResult, U>(this: R, fallback: (error: ErrOf<R>) => U): OkOf<R> | U;
 
@@ -163,10 +163,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Returns `next` if this is `Ok`, or else this `Err`. */
-  and<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
+  and<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
     this: R,
     next: N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Z>;
+  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
    * Continues from the value with a step that can fail too.
@@ -177,10 +177,10 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(6).andThen(half).andThen(half); // => Err("3 is odd")
    * ```
    */
-  andThen<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
+  andThen<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
     this: R,
     fn: (value: OkOf<R>) => N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Z>;
+  ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
    * Runs a step that can fail, and keeps this value if it does not.
@@ -192,22 +192,22 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(-2).andThrough(check); // => Err("negative")
    * ```
    */
-  andThrough<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
+  andThrough<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
     this: R,
     fn: (value: OkOf<R>) => N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Z>;
+  ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Stage>;
 
   /** Returns this `Ok`, or else `other`. */
-  or<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
+  or<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
     this: R,
     other: N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Z>;
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /** Returns this `Ok`, or else the result that `fn` makes of the error. */
-  orElse<R extends AnyResult, N extends AnyResult, U = never, F = never, Z = unknown>(
+  orElse<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
     this: R,
     fn: (error: ErrOf<R>) => N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Z>;
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
    * Handles one variant of an enum error, which leaves the error type. `fn` gets its payload.
@@ -224,7 +224,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
     N extends AnyResult,
     U = never,
     F = never,
-    Z = unknown,
+    Stage = unknown,
   >(
     this: R,
     tag: K,
@@ -232,7 +232,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   ): Expecting<
     Result<OkOf<R> | OkOf<N>, OtherVariants<ErrOf<R>, K> | ErrOf<N>>,
     Marked<U, F, N>,
-    Z
+    Stage
   >;
 
   /** Turns a result of a result into one result. */

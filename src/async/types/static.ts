@@ -1,0 +1,226 @@
+import type {
+  Collection,
+  IfIterable,
+  ItemOf,
+  Sequence,
+  WantedItems,
+} from "../../result/types/collect.js";
+import type {
+  Eventually,
+  Expecting,
+  Marked,
+  Returned,
+  Starred,
+} from "../../result/types/inference.js";
+import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../../result/types/result.js";
+import type { OkArgs } from "../../result/types/result-static.js";
+import type { TryStep } from "../../result/types/step.js";
+import type { AsyncResult } from "../async-result.js";
+import type { AsyncStep, AsyncTryStep, ResultLike } from "./methods.js";
+
+type AsyncItem = ResultMethods | PromiseLike<ResultMethods>;
+
+/** The type of `AsyncResult`. */
+export interface AsyncResultStatic {
+  /**
+   * Starts a chain from a value, or from a promise of one. `ok()` is `ok(undefined)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.ok(2).map(async (n) => n * 10); // => Ok(20)
+   * ```
+   */
+  ok<T>(...args: OkArgs<T>): AsyncResult<Awaited<T>, never>;
+
+  /**
+   * Starts a chain from an error, or from a promise of one. A string keeps its literal type.
+   *
+   * @example
+   * ```ts
+   * AsyncResult.err("offline"); // type: AsyncResult<never, "offline">
+   * ```
+   */
+  err<E extends string | NonNullable<unknown> | null | undefined>(
+    error: E,
+  ): AsyncResult<never, Awaited<E>>;
+
+  /**
+   * Starts a chain from a result or a promise of one. A rejection stays a rejection.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.from(Ok(2)).map(async (n) => n * 10); // => Ok(20)
+   * ```
+   */
+  from<R extends ResultLike, U = never, F = never, Stage = unknown>(
+    result: R | AsyncStep<U, F>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>,
+    Eventually<Marked<U, F, R>>,
+    Stage
+  >;
+
+  /** Starts a chain from a function or a promise. A throw and a rejection both become `Err`. */
+  try<T, Stage extends never = never>(
+    work: (() => Returned<T, Stage>) | PromiseLike<T>,
+  ): AsyncResult<Awaited<T>, unknown>;
+  /** Starts a chain likewise, with what `mapError` makes of a throw or a rejection. */
+  try<T, E = unknown, Stage = unknown>(
+    work: (() => Returned<T, Stage>) | PromiseLike<T>,
+    mapError: (thrown: unknown) => E,
+  ): AsyncResult<Awaited<T>, Awaited<E>>;
+
+  /** Wraps a function that throws or rejects as one that returns an `AsyncResult`. */
+  wrap<This, Args extends unknown[], T>(
+    fn: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => AsyncResult<Awaited<T>, unknown>;
+  /**
+   * Wraps a function likewise, with what `mapError` makes of a throw or a rejection.
+   *
+   * @example
+   * ```ts
+   * const decode = AsyncResult.wrap(async (text: string) => decodeURI(text), () => "malformed");
+   * await decode("%").mapErr((why) => why.length); // => Err(9)
+   * ```
+   */
+  wrap<This, Args extends unknown[], T, E>(
+    fn: (this: This, ...args: Args) => T,
+    mapError: (thrown: unknown) => E,
+  ): (this: This, ...args: Args) => AsyncResult<Awaited<T>, Awaited<E>>;
+
+  /**
+   * Waits for every item, and then does what `Result.all` does. If an item
+   * rejects, so does this, at once: it does not wait for the others.
+   */
+  all<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+    U extends object = never,
+    F = never,
+    Stage = unknown,
+  >(
+    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>
+    >,
+    Eventually<Marked<U, F, C | I>>,
+    Stage
+  >;
+
+  /** Like `all`, but with every error. */
+  validate<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+    U extends object = never,
+    F = never,
+    Stage = unknown,
+  >(
+    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    >,
+    Eventually<Marked<U, readonly F[], C | I>>,
+    Stage
+  >;
+
+  /** Waits as `all` does, and gives the first `Ok` in the input, or else every error. */
+  any<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+  ): Expecting<
+    AsyncResult<
+      IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
+      IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
+    >,
+    Eventually<Marked<U, readonly F[], C | I>>,
+    Stage
+  >;
+
+  /** Waits as `all` does, and gives the values and the errors, each in their order. */
+  partition<
+    const C extends Collection<C, AsyncItem> | readonly AsyncItem[],
+    I extends AsyncItem = never,
+    A = never,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+  ): Expecting<
+    Promise<
+      [
+        values: IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>[],
+        errors: IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[],
+      ]
+    >,
+    Eventually<readonly [readonly U[], readonly F[]]>,
+    Stage
+  >;
+
+  /** Runs an async block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
+  gen<
+    This,
+    Exit extends ErrValue<unknown>,
+    R extends ResultLike,
+    U = never,
+    F = never,
+    Stage = unknown,
+    Bare = never,
+  >(
+    thisArg: This,
+    block: ((
+      this: This,
+    ) => AsyncGenerator<
+      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+      R | AsyncStep<U, F>,
+      unknown
+    >) &
+      Starred<Bare>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
+    Eventually<Marked<U, F, R>>,
+    Stage
+  >;
+  /**
+   * Runs an async block in which `yield* result.try()` is Rust's `?`.
+   *
+   * @example
+   * ```ts
+   * await AsyncResult.gen(async function* () {
+   *   const text = yield* AsyncResult.try(async () => "21").try();
+   *   return Ok(Number(text) * 2);
+   * }); // => Ok(42)
+   * ```
+   */
+  gen<
+    Exit extends ErrValue<unknown>,
+    R extends ResultLike,
+    U = never,
+    F = never,
+    Stage = unknown,
+    Bare = never,
+  >(
+    block: (() => AsyncGenerator<
+      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+      R | AsyncStep<U, F>,
+      unknown
+    >) &
+      Starred<Bare>,
+  ): Expecting<
+    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
+    Eventually<Marked<U, F, R>>,
+    Stage
+  >;
+}

@@ -1,0 +1,67 @@
+import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
+import type { Option } from "../option.js";
+import type { Collection, IfIterable, Sequence } from "./collect.js";
+import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
+import type { AnyOption, NoneValue, OptionMethods, SomeOf } from "./option.js";
+import type { TryStep } from "./step.js";
+
+/** What `Option<T>()` returns: `Some`, `None` and `_`. */
+export interface OptionFactory<T>
+  extends EnumConstructors<{ Some: T; None: undefined }, Option<T>> {
+  readonly _: EnumTools<{ Some: T; None: undefined }, Option<T>> & {
+    readonly keys: readonly ("Some" | "None")[];
+  };
+}
+
+/** The type of the function `Option`. */
+export interface OptionStatic {
+  /** Returns a factory for one kind of option, which can also parse its plain form. */
+  <T>(): OptionFactory<T>;
+
+  /**
+   * Returns the values in the shape of the tuple, array or record, or `None` if one is missing.
+   * Any other iterable gives an array, and is closed at the first `None`.
+   */
+  all<
+    const C extends Collection<C, OptionMethods> | readonly OptionMethods[],
+    I extends OptionMethods = never,
+    A = never,
+    U extends object = never,
+    Stage = unknown,
+  >(
+    options: C | Sequence<I, A> | { [K in keyof U]: OptionMethods | Wanted<U[K], never> },
+  ): Expecting<
+    Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>,
+    Marked<U, never, C | I>,
+    Stage
+  >;
+
+  /**
+   * Makes `None` of `null` and `undefined`, and `Some` of all else.
+   *
+   * @example
+   * ```ts
+   * Option.fromNullable(0); // => Some(0)
+   * Option.fromNullable(null); // => None()
+   * ```
+   */
+  fromNullable<T>(value: T): Option<NonNullable<T>>;
+
+  /** Runs a block in which `this` is `thisArg`, and `yield* option.try()` is Rust's `?`. */
+  gen<This, O extends AnyOption, U = never, Stage = unknown, Bare = never>(
+    thisArg: This,
+    block: ((
+      this: This,
+    ) => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
+  /**
+   * Runs a block in which `yield* option.try()` is Rust's `?`.
+   *
+   * @throws If the block returns no option, or uses `yield` without `*`.
+   */
+  gen<O extends AnyOption, U = never, Stage = unknown, Bare = never>(
+    block: (() => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+      Starred<Bare>,
+  ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
+}
