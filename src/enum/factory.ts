@@ -1,4 +1,4 @@
-import { isReserved, probeName } from "./names.js";
+import { isProbe, isReserved } from "./names.js";
 import { checkName, createTools } from "./tools.js";
 import type {
   EnumFactory,
@@ -10,34 +10,60 @@ import type {
 import { EnumValue } from "./value.js";
 
 type Factory = Record<string | symbol, unknown>;
+type Constructor = (data: unknown) => EnumValue;
+
+/** What `IronEnum` and `GenericEnum` take. */
+export interface Options {
+  keys?: object | undefined;
+}
+
+/** The tags in the option `keys`, which is a list or a record. */
+export const tagsIn = ({ keys }: Options): string[] | undefined => {
+  if (!keys) return undefined;
+  return Array.isArray(keys) ? [...keys] : Object.keys(keys);
+};
+
+const constructorOf =
+  (tag: string): Constructor =>
+  (data) =>
+    new EnumValue(tag, data);
+
+// Defined, not assigned: after 16 assignments V8 would make the factory a slow hash table.
+// The descriptor is that of an assignment, so that a spy can replace the constructor.
+const define = (factory: Factory, tag: string, value: unknown): boolean =>
+  Reflect.defineProperty(factory, tag, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+
+/**
+ * The prototype of a factory without keys. It is asked only once for each variant: after that the
+ * constructor is an ordinary property of the factory.
+ */
+const learnTags = (factory: Factory): object => {
+  // A frozen factory refuses new properties, so the constructors are kept here too.
+  const known: Factory = {};
+  return new Proxy(known, {
+    get(_, name) {
+      if (typeof name === "string" && !isReserved(name) && !isProbe(name)) {
+        known[name] ??= constructorOf(name);
+        define(factory, name, known[name]);
+      }
+      return known[name];
+    },
+    // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
+    has: (_, name) => typeof name === "string" && /^[A-Z]/.test(name),
+  });
+};
 
 export const createFactory = (keys?: readonly string[]): Factory => {
   const factory: Factory = { _: createTools(keys) };
-  // A frozen factory refuses new properties, so the constructors are kept here too.
-  const made: Factory = {};
-  const add = (tag: string): void => {
+  if (!keys) return Object.setPrototypeOf(factory, learnTags(factory));
+  for (const tag of keys) {
     checkName(tag);
-    made[tag] ??= (data: unknown) => new EnumValue(tag, data);
-    // Defined, not assigned: after 16 assignments V8 would make the factory a slow hash table.
-    // The descriptor is that of an assignment, so that a spy can replace the constructor.
-    Reflect.defineProperty(factory, tag, Reflect.getOwnPropertyDescriptor(made, tag) as object);
-  };
-
-  if (keys) keys.forEach(add);
-  else {
-    // The Proxy is the factory's prototype, so it is asked only once for each
-    // variant: after that the constructor is an ordinary property of the factory.
-    Reflect.setPrototypeOf(
-      factory,
-      new Proxy(made, {
-        get(_, name) {
-          if (typeof name === "string" && !isReserved(name) && !probeName.test(name)) add(name);
-          return made[name];
-        },
-        // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
-        has: (_, name) => typeof name === "string" && /^[A-Z]/.test(name),
-      }),
-    );
+    define(factory, tag, constructorOf(tag));
   }
   return factory;
 };
@@ -70,6 +96,6 @@ export function IronEnum<V extends KeylessVariants<V>>(options?: {
 export function IronEnum<V extends Variants<V>>(options: {
   keys: EnumKeys<V>;
 }): KeyedEnumFactory<V>;
-export function IronEnum({ keys }: { keys?: object | undefined } = {}): unknown {
-  return createFactory(keys && (Array.isArray(keys) ? [...keys] : Object.keys(keys)));
+export function IronEnum(options: Options = {}): unknown {
+  return createFactory(tagsIn(options));
 }

@@ -13,11 +13,12 @@ export type ReservedName =
   | "__proto__"
   | `__${"define" | "lookup"}${"Getter" | "Setter"}__`;
 
-// Refusing these at the door spares `match` an own-property check on every call.
-// biome-ignore lint/suspicious/noThenProperty: it is a set of names, with those of `Object` inherited.
-export const isReserved = (name: string): boolean => name in { _: 0, then: 0, toJSON: 0 };
+/** Refusing these at the door spares `match` an own-property check on every call. */
+export const isReserved = (name: string): boolean =>
+  name === "_" || name === "then" || name === "toJSON" || name in Object.prototype;
 
 /** Names that frameworks, printers and test matchers read from any object to learn what it is. */
 export type ProbeName = `${"__" | "$$" | "@@"}${string}` | "asymmetricMatch" | "nodeType";
 
-export const probeName = /^(__|\$\$|@@|(asymmetricMatch|nodeType)$)/;
+export const isProbe = (name: string): boolean =>
+  /^(__|\$\$|@@)/.test(name) || name === "asymmetricMatch" || name === "nodeType";

@@ -1,6 +1,7 @@
 // What the root entry exports of this folder.
 
 export { IronEnum } from "./factory.js";
+export { GenericEnum } from "./generic.js";
 export { match } from "./match.js";
 export type {
   ArmKeys,
@@ -20,6 +21,11 @@ export type {
   Variants,
 } from "./types/factory.js";
 export type {
+  GenericEnumFactory,
+  GenericVariants,
+  KeyedGenericEnumFactory,
+} from "./types/generic.js";
+export type {
   EnumFields,
   EnumJson,
   EnumMethods,
@@ -38,4 +44,5 @@ export type { ArmLinks, LinksOf } from "./types/arm-links.js";
 export type { MemberOf } from "./types/arms.js";
 export type { ArmGuide, ArmsArgument } from "./types/arms-argument.js";
 export type { ExhaustiveResult, IfResult, Returning } from "./types/callbacks.js";
+export type { AppliedVariants, GenericConstructors, GenericEnumTools } from "./types/generic.js";
 export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
