@@ -14,6 +14,7 @@ import {
   SHAPE,
   type Shape,
 } from "./shape.js";
+import { sparseOf } from "./sparse.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
 type ToShape = (description: unknown, place: string) => Shape;
@@ -28,6 +29,8 @@ const recognize = (description: unknown): Shape | undefined => {
   }
   return isCodec ? codecShape(object) : undefined;
 };
+
+export const isDescription = (value: unknown): boolean => recognize(value) !== undefined;
 
 export const shapeOf: ToShape = (description, place) =>
   recognize(description) ??
@@ -60,11 +63,16 @@ const lazyShape = (find: () => Shape): Shape => {
     get kind() {
       return shape().kind;
     },
+    get holds() {
+      return shape().holds;
+    },
     // An internal tag and `flatten` hand on copies, so only here is an object known again.
     read: (json, depth, run) =>
       run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
     write: (value) => shape().write(value),
     absent: (depth, run) => counted(run, () => readAbsent(shape(), depth, run)),
+    hasDefault: () => shape().hasDefault?.() ?? false,
+    sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),
     flat: (rest, depth, run) => counted(run, () => readFlat(shape(), rest, depth, run)),
   };
 };

@@ -72,6 +72,7 @@ export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: 
   const untagged = variants.filter(({ isUntagged }) => isUntagged);
   const tagging = taggingOf(tagged, options, make);
   const write = writer(variants, tagging);
-  if (untagged.length === 0) return { ...tagging, write };
-  return { read: untaggedReader(untagged, tagged.length ? tagging.read : undefined, make), write };
+  if (untagged.length === 0) return { ...tagging, holds: "enum", write };
+  const read = untaggedReader(untagged, tagged.length > 0 ? tagging.read : undefined, make);
+  return { holds: "enum", read, write };
 };

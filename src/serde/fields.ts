@@ -1,6 +1,7 @@
 import { asKey, claim, entryOf, fieldRule } from "./names.js";
 import { check, checkOptions, flag, flagOrNames, isNames, text, textTable } from "./options.js";
 import type { Shape } from "./shape.js";
+import { sparseOf } from "./sparse.js";
 import type { StructOptions } from "./types.js";
 
 /** A struct's field, with the options applied. */
@@ -10,8 +11,6 @@ export interface Field {
   /** Its name in JSON. */
   readonly key: string;
   readonly isFlat: boolean;
-  /** Whether none is left out: always, or with `"option"` if the shape is one. */
-  readonly skip: boolean | "option";
   readonly shape: Shape;
   /** The shape's `read`, which is found sooner here, where all objects are alike. */
   readonly read: Shape["read"];
@@ -33,11 +32,13 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
   }
   const rule = fieldRule(renameAll);
   const owners = new Map<string, string>();
-  return Array.from(shapes, ([name, shape]) => {
+  return Array.from(shapes, ([name, described]) => {
     const key = asKey(entryOf(rename, name) ?? rule(name));
     const isFlat = flatten.includes(name);
     if (!isFlat) claim(owners, key, name);
-    const skip = skipNone === true ? "option" : skipped.includes(name);
-    return { name, key, isFlat, skip, shape, read: shape.read };
+    const isNamed = skipped.includes(name);
+    const isSparse = !isFlat && (isNamed || skipNone === true);
+    const shape = isSparse ? sparseOf(described, isNamed) : described;
+    return { name, key, isFlat, shape, read: shape.read };
   });
 };

@@ -6,13 +6,17 @@ export type { StandardResult, StandardSchema } from "../schema/standard.js";
 export { list, record, tuple } from "./collections.js";
 export { lazy, unchecked } from "./description.js";
 export type { DecodeError } from "./error.js";
+export { map } from "./map.js";
 export { nullable, option } from "./optional.js";
+export { optional, required, withDefault } from "./presence.js";
 export { createSerdeEnum, serde } from "./serde.js";
 export { struct } from "./struct.js";
 export type {
   Codec,
   Described,
   Description,
+  MapKey,
+  OptionalCodec,
   RenameRule,
   SerdeCodec,
   SerdeEnum,

@@ -101,6 +101,7 @@ export const schemaShape = (schema: StandardSchema): Shape => {
 
   const shape: Shape = {
     kind: type === "nullable" || type === "nullish" || type === "optional" ? "nullish" : undefined,
+    holds: typeof type === "string" ? type : undefined,
     read: withShortcut(bareType(zod), read),
     write: zod ? backwards(zod) : (value) => value,
     absent: (depth, run) => probe(() => absent(depth, run)),

@@ -17,12 +17,19 @@ export type Fields = Record<string, unknown>;
 export interface Shape {
   /** `"nullish"` is a user's schema for an `Option`, and `"option"` one of ours. */
   readonly kind?: "unit" | "option" | "nullish" | undefined;
+  /** What it reads, where that is known: `"enum"`, or a schema's name for it, such as `"number"`. */
+  readonly holds?: string | undefined;
   /** The keys that it reads from an object, if it is blind to all others. */
   readonly keys?: readonly string[] | undefined;
   read(json: unknown, depth: number, run: Run): unknown;
+  /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
   /** What a missing field stands for, where that is not as `readAbsent` has it. */
   absent?(depth: number, run: Run): unknown;
+  /** Whether `absent` gives a default that the description states. */
+  hasDefault?(): boolean;
+  /** Its form under `skipNone`, where that is not as `sparseOf` has it. */
+  sparse?(isNamed: boolean): Shape;
   /** Reads a flattened field, and takes its keys out of `rest`. */
   flat?(rest: Fields, depth: number, run: Run): unknown;
 }

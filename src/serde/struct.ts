@@ -11,7 +11,6 @@ import {
   FAILED,
   type Fields,
   isFailed,
-  isNone,
   type Run,
   readAbsent,
   readFlat,
@@ -59,15 +58,13 @@ const writeField = (json: Fields, key: string, part: unknown): void => {
 const writeFields = (fields: Field[], value: unknown): Fields => {
   if (!isObject(value)) cannotEncode(value, "an object");
   const json: Fields = {};
-  for (const { name, key, isFlat, skip, shape } of fields) {
+  for (const { name, key, isFlat, shape } of fields) {
     const given = name in {} ? entryOf(value, name) : value[name];
     const part = shape.write(given);
     if (isFlat) {
       const inner =
         fieldsOf(part, given) ?? fail(`flattened '${name}' needs an object, got ${show(part)}`);
       for (const key of Object.keys(inner)) writeField(json, key, inner[key]);
-    } else if (part === null && isNone(given) && (skip === true || (skip && shape.kind))) {
-      // Left out, as `skip_serializing_if = "Option::is_none"` does.
     } else if (part !== undefined) {
       writeField(json, key, part);
     }
@@ -93,7 +90,7 @@ const structShape = (fields: Field[], denyUnknownFields = false): Shape => {
     for (const { name, shape } of flattened) {
       const part = readFlat(shape, rest, depth, run);
       if (part === FAILED) return part;
-      put(value, name, part);
+      if (part !== undefined) put(value, name, part);
     }
     const [unknown] = denyUnknownFields ? Object.keys(rest) : [];
     return unknown === undefined ? value : refuseField(run, unknown, keys);

@@ -17,6 +17,11 @@ export interface Codec<T, Failure = unknown> {
 /** What each builder returns: a codec of `T` that is also a Standard Schema. */
 export interface SerdeCodec<T> extends Codec<T, DecodeError>, StandardSchema<unknown, T> {}
 
+/** What `optional` returns. Its mark makes the field's key optional even where `T` is `unknown`. */
+export interface OptionalCodec<T> extends SerdeCodec<T | undefined> {
+  readonly isOptional: true;
+}
+
 /** An enum with the variants `V`, and its codec. Annotate a recursive one with this type. */
 export interface SerdeEnum<V> extends SerdeCodec<EnumOf<V>> {
   /** The factory. */
@@ -41,9 +46,16 @@ export type Described<D> =
         ? Extract<R, { readonly tag: "Ok"; readonly data: unknown }>["data"]
         : unknown;
 
+type TagIfUnit<T> = T extends { readonly tag: infer Tag; readonly data: undefined } ? Tag : T;
+
+/** The keys of a `map` whose keys `D` describes. A unit variant is its tag, which a `Map` can find. */
+export type MapKey<D> = D extends SerdeCodec<infer T> ? TagIfUnit<T> : Described<D>;
+
 type OptionalKeys<F> = {
   [K in keyof F]: unknown extends Described<F[K]>
-    ? never
+    ? F[K] extends { readonly isOptional: true }
+      ? K
+      : never
     : undefined extends Described<F[K]>
       ? K
       : never;

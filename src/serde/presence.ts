@@ -1,0 +1,123 @@
+// What a field that is missing stands for.
+import { show } from "../enum/show.js";
+import { toCodec } from "./codec.js";
+import { isDescription, shapeOf } from "./description.js";
+import { fail } from "./error.js";
+import { FAILED, isFailed, isNone, readFlat, type Shape } from "./shape.js";
+import { sparseOf } from "./sparse.js";
+import type { Described, Description, OptionalCodec, SerdeCodec } from "./types.js";
+
+/** A shape that is `inner` in all but the members `own`. `skipNone` leaves it alone. */
+const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
+  const shape: Shape = {
+    // A lazy shape cannot answer these yet.
+    get kind() {
+      return inner.kind;
+    },
+    get holds() {
+      return inner.holds;
+    },
+    read: inner.read,
+    write: (value) => inner.write(value) ?? null,
+    flat: (rest, depth, run) => readFlat(inner, rest, depth, run),
+    sparse: () => shape,
+  };
+  return Object.assign(shape, own);
+};
+
+/** `undefined` is how wasm-bindgen says `null`, so it counts as missing only if `inner` refuses it. */
+const readOr =
+  (inner: Shape, absent: () => unknown): Shape["read"] =>
+  (json, depth, run) => {
+    const value = inner.read(json, depth, run);
+    return json === undefined && isFailed(value) ? absent() : value;
+  };
+
+/**
+ * Describes a field that may be missing. It is then `undefined`, and is not written.
+ * `null` goes to `inner`, so `optional(nullable(d))` keeps the three states of a patch apart.
+ *
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * const Patch = struct({ note: optional(nullable(z.string())) });
+ * Patch.decode({}); // => Ok({})
+ * Patch.encode({ note: null }); // => { note: null }
+ * ```
+ */
+export function optional<D extends Description>(inner: D): OptionalCodec<Described<D>>;
+export function optional(description: unknown): unknown {
+  const inner = shapeOf(description, "an optional field");
+  const absent = (): undefined => undefined;
+  const shape = wrap(inner, {
+    read: readOr(inner, absent),
+    write: (value) => (value === undefined ? undefined : (inner.write(value) ?? null)),
+    absent,
+    flat(rest, depth, run) {
+      const value = readFlat(inner, rest, depth, run);
+      return isFailed(value) && !run.tooDeep ? undefined : value;
+    },
+  });
+  return toCodec(shape, { isOptional: true });
+}
+
+const defaultShape = (inner: Shape, make: () => unknown): Shape =>
+  wrap(inner, {
+    read: readOr(inner, make),
+    absent: () => make(),
+    hasDefault: () => true,
+    sparse(isNamed) {
+      const sparse = sparseOf(inner, isNamed);
+      const write: Shape["write"] = (value) => {
+        const json = sparse.write(value);
+        // None that is left out would come back as the default.
+        return json === undefined && !isNone(make()) ? null : json;
+      };
+      return wrap(sparse, { read: readOr(sparse, make), absent: () => make(), write });
+    },
+  });
+
+/**
+ * Describes a field with `#[serde(default)]`. Each time it is missing, `make` gives its value.
+ *
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * const Task = struct({ labels: withDefault(list(z.string()), () => []) });
+ * Task.decode({}); // => Ok({ labels: [] })
+ * ```
+ */
+export function withDefault<
+  D extends Description,
+  Make extends () => Described<D> = () => Described<D>,
+>(
+  inner: D,
+  // As a type parameter, it knows `D` in time to keep a literal or a tuple from widening.
+  make: Make,
+): SerdeCodec<Described<D>>;
+export function withDefault(description: unknown, make: () => unknown): unknown {
+  const inner = shapeOf(description, "a field with a default");
+  if (typeof make !== "function" || isDescription(make)) {
+    fail(`withDefault needs a function that returns the default, got ${show(make)}`);
+  }
+  return toCodec(defaultShape(inner, make));
+}
+
+/**
+ * Describes a field that must be there, though it may be `null`: `()`, or a newtype of an `Option`.
+ *
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * const Reply = struct({ done: required(z.null()) });
+ * Reply.decode({ done: null }); // => Ok({ done: null })
+ * Reply.decode({}).unwrapErr().reason; // => "Missing field 'done'"
+ * ```
+ */
+export function required<D extends Description>(inner: D): SerdeCodec<Described<D>>;
+export function required(description: unknown): unknown {
+  return toCodec(wrap(shapeOf(description, "a required field"), { absent: () => FAILED }));
+}
