@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { median } from "./timing.js";
 
 const TURNS = 12;
 
@@ -25,11 +26,6 @@ async function start([command, ...flags], library, work) {
     stop: () => child.stdin.end(),
   };
 }
-
-const median = (figures) => {
-  const sorted = figures.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-};
 
 /**
  * Returns the figure of each library. Each has a process of its own, and they take

@@ -1,7 +1,10 @@
 // Holds one work of one library, and takes a measurement each time the parent asks.
 import { createInterface } from "node:readline";
-import { do_not_optimize, measure } from "mitata";
+import { median, settle, timesOf } from "./timing.js";
 import { works } from "./works.js";
+
+const WARM_UP_MS = 200;
+const TURN_MS = 15;
 
 const [libraryName, workName] = process.argv.slice(2);
 const library = await import(`./${works[workName].suite}/libraries/${libraryName}.js`);
@@ -10,12 +13,11 @@ library.warm?.();
 /** Measures nanoseconds for one operation: the median batch, divided by its size. */
 async function timer() {
   const { size, batch, checksum } = works[workName].prepare(library[workName], library);
-  const timed = workName === "asyncChain" ? batch : () => do_not_optimize(batch());
-  const options = { min_samples: 3, batch_threshold: 0, gc: false };
-  await measure(timed, { ...options, min_cpu_time: 200e6 });
+  await timesOf(batch, WARM_UP_MS);
   return async () => {
-    const { p50 } = await measure(timed, { ...options, min_cpu_time: 15e6 });
-    return { figure: p50 / size, checksum: await checksum() };
+    await settle(batch);
+    const times = await timesOf(batch, TURN_MS);
+    return { figure: (median(times) * 1e6) / size, checksum: await checksum() };
   };
 }
 
