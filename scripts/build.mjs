@@ -12,8 +12,9 @@ rmSync("dist", { recursive: true, force: true });
 const tsc = ["node_modules/typescript/bin/tsc", "--noCheck"];
 const declared = once(spawn(process.execPath, tsc, { stdio: "inherit" }), "exit");
 
-// The bundler loads and runs meanwhile.
-await import("./bundle.mjs");
+// tsup loads and runs meanwhile, as tsup.config.ts says.
+const { build } = await import("tsup");
+await build({});
 
 const [status] = await declared;
 if (status !== 0) process.exit(1);
@@ -23,9 +24,16 @@ if (status !== 0) process.exit(1);
 // other entries have a copy for each format, so that each sees its peers in that format.
 const isCore = (path) => /^dist[\\/](enum|result|async)[\\/]/.test(path);
 
+// Nothing imports the command, so it needs no declarations.
+const isCommand = (path) => /^dist[\\/]generate[\\/]/.test(path);
+
 for (const file of readdirSync("dist", { recursive: true })) {
   if (!file.endsWith(".d.ts")) continue;
   const path = join("dist", file);
+  if (isCommand(path)) {
+    rmSync(path);
+    continue;
+  }
   const text = readFileSync(path, "utf8");
   const withCjsImports = (applies) =>
     text.replace(/"(\.\.?\/[^"]+)\.js"/g, (specifier, target) =>

@@ -10,7 +10,7 @@ const sources = [
   "package.json",
   "tsconfig.json",
   "scripts/build.mjs",
-  "scripts/bundle.mjs",
+  "tsup.config.ts",
 ];
 
 // The build writes the `.d.cts` files in its last step.
