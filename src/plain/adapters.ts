@@ -27,6 +27,9 @@ const decode = (input: unknown, read = (data: unknown) => data): UnknownVariant 
   throw new TypeError(`Expected an encoded enum value, Result or Option, got ${show(input)}`);
 };
 
+/** `unknown`, spelt out: TanStack Start refuses an adapter that writes `unknown` itself. */
+type Anything = NonNullable<unknown> | null | undefined;
+
 /** For a value that holds itself, devalue asks twice: first with a hole where the payload will be. */
 const unfinished = /* @__PURE__ */ new WeakMap<Encoded, UnknownVariant>();
 
@@ -43,7 +46,7 @@ const unfinished = /* @__PURE__ */ new WeakMap<Encoded, UnknownVariant>();
  */
 export const enumTransport: {
   /** Returns what to write for a live value, and `false` for all else. */
-  readonly encode: (value: unknown) => false | unknown[];
+  readonly encode: (value: unknown) => false | Anything[];
   /**
    * Returns the live value for what `encode` gave.
    *

@@ -249,7 +249,14 @@ declare const plainOrLive: Job | P;
 if (!isLive(plainOrLive)) expectTypeOf(plainOrLive).toEqualTypeOf<P>();
 
 expectTypeOf(shareStructure(input, reply)).toEqualTypeOf<Reply>();
-expectTypeOf(enumTransport.encode).toEqualTypeOf<(value: unknown) => false | unknown[]>();
+expectTypeOf(enumTransport.encode).toEqualTypeOf<
+  (value: unknown) => false | (NonNullable<unknown> | null | undefined)[]
+>();
+declare const encodeUnknown: (value: unknown) => false | unknown[];
+export const standIn: typeof enumTransport = { ...enumTransport, encode: encodeUnknown };
+export const asUnknown: typeof encodeUnknown = enumTransport.encode;
+// @ts-expect-error: what it writes is not `any`
+export const asText: false | string[] = enumTransport.encode(reply);
 expectTypeOf(enumTransport.decode).toEqualTypeOf<(encoded: unknown) => UnknownVariant>();
 
 // Both can be callbacks, but not where an index would pass for a factory.
