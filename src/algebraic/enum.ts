@@ -107,7 +107,7 @@ const constructorOf = (key: string, field: unknown): ((...args: unknown[]) => Ba
   if (field === null) return () => ({ [key]: null });
   // `Variant()` and `Variant<T>()` are the same at run time, so the call tells which this is.
   return (...args) => {
-    const data = args.length ? args[0] : null;
+    const data = args.length > 0 ? args[0] : null;
     if (data === undefined) throw new Error(`The payload of '${clip(key)}' cannot be undefined`);
     return { [key]: data };
   };
@@ -116,19 +116,20 @@ const constructorOf = (key: string, field: unknown): ((...args: unknown[]) => Ba
 const factories = /* @__PURE__ */ new WeakMap<object, object>();
 
 const factory = (Variants: new () => object): object => {
-  let made = factories.get(Variants);
-  if (!made) {
-    const fields = Object.entries(new Variants());
-    made = Object.fromEntries(fields.map(([key, field]) => [key, constructorOf(key, field)]));
-    factories.set(Variants, made);
-  }
+  const known = factories.get(Variants);
+  if (known) return known;
+  const fields = Object.entries(new Variants());
+  const made = Object.fromEntries(fields.map(([key, field]) => [key, constructorOf(key, field)]));
+  factories.set(Variants, made);
   return made;
 };
 
 const match = (value: Bare, arms: Record<string, (data: unknown) => unknown>): unknown => {
   const key = keyOf(value);
-  const arm = key !== undefined && armFor(arms, key);
-  if (arm) return arm(value[key]);
+  if (key !== undefined) {
+    const arm = armFor(arms, key);
+    if (arm) return arm(value[key]);
+  }
   if (arms._) return arms._(value);
   throw new NonExhaustiveMatcherError(value);
 };

@@ -6,8 +6,11 @@ import { noHandler } from "./value.js";
 type LooseArms = Record<string, ((data: unknown, self?: Tagged) => unknown) | undefined>;
 
 /** The arm for a tag that no `parse` has vetted: it may be `_`, or name a part of `Object`. */
-export const armFor = <Arm>(arms: Record<string, Arm>, tag: string): Arm | undefined =>
-  tag !== "_" && (!(tag in Object.prototype) || Object.hasOwn(arms, tag)) ? arms[tag] : undefined;
+export const armFor = <Arm>(arms: Record<string, Arm>, tag: string): Arm | undefined => {
+  if (tag === "_") return undefined;
+  if (tag in Object.prototype && !Object.hasOwn(arms, tag)) return undefined;
+  return arms[tag];
+};
 
 /**
  * Matches any `{ tag, data }` union: a plain form from a store or a worker, or

@@ -1,5 +1,6 @@
 import { isReserved } from "./names.js";
 import { clip, show } from "./show.js";
+import type { Tagged } from "./types/arms.js";
 import { EnumValue } from "./value.js";
 
 /** The run time of a factory's `_`. */
@@ -14,65 +15,65 @@ export interface Tools {
 export type Input = { readonly [key: string]: unknown } | null | undefined;
 
 /** An object's own keys, and none for an array or a primitive. */
-export const keysOf = (input: unknown): string[] =>
-  typeof input !== "object" || !input || Array.isArray(input) ? [] : Object.keys(input);
+export const keysOf = (input: unknown): string[] => {
+  if (typeof input !== "object" || input === null || Array.isArray(input)) return [];
+  return Object.keys(input);
+};
 
 const isField = (key: string): boolean => key === "tag" || key === "data";
 
 /** Tells `{ tag, data }` and `{ tag }` from all else, also from objects with further keys. */
-const isPlainForm = (input: Input): input is { tag: string; data?: unknown } =>
+const isPlainForm = (input: Input): input is Input & Tagged =>
   typeof input?.tag === "string" && keysOf(input).every(isField);
 
 /** Reads the plain form or the one-key form; `undefined` if the input is neither. */
-export const readVariant = (input: Input): { tag: string; data?: unknown } | undefined => {
+export const readVariant = (input: Input): Tagged | undefined => {
   if (isPlainForm(input)) return input;
-  const [tag, more] = keysOf(input);
-  return tag === undefined || more !== undefined || isField(tag)
-    ? undefined
-    : { tag, data: input?.[tag] };
+  const keys = keysOf(input);
+  const tag = keys.length === 1 ? keys[0] : undefined;
+  if (tag === undefined || isField(tag)) return undefined;
+  return { tag, data: input?.[tag] };
 };
 
-export const notAVariant = (input: unknown): string =>
-  `Expected { tag, data } or { [tag]: data }, got ${show(input)}${
-    typeof input === "string" ? " (call JSON.parse first)" : ""
-  }`;
+export const notAVariant = (input: unknown): string => {
+  const advice = typeof input === "string" ? " (call JSON.parse first)" : "";
+  return `Expected { tag, data } or { [tag]: data }, got ${show(input)}${advice}`;
+};
 
-export const unexpectedVariant = (tag: string, keys?: readonly string[]): string =>
-  `Unexpected variant '${clip(tag)}': ${
-    isReserved(tag) ? "the name is reserved" : `expected one of ${show(keys)}`
-  }`;
+export const unexpectedVariant = (tag: string, keys?: readonly string[]): string => {
+  const reason = isReserved(tag) ? "the name is reserved" : `expected one of ${show(keys)}`;
+  return `Unexpected variant '${clip(tag)}': ${reason}`;
+};
 
 export const checkName = (tag: string): void => {
-  if (isReserved(tag)) throw Error(unexpectedVariant(tag));
+  if (isReserved(tag)) throw new Error(unexpectedVariant(tag));
 };
 
 /**
- * The reviver leaves alone a value that has `method`, one of those that `make` would give it.
- * So a result's reviver still adds its methods to an `Ok` that an enum's reviver saw first.
+ * The tools for an enum whose values `make` makes. `ownMethod` names a method of such values, by
+ * which the reviver knows one that is live already. So a result's reviver still adds its methods
+ * to an `Ok` that an enum's reviver saw first.
  */
 export const createTools = (
   keys?: readonly string[],
   make = (tag: string, data: unknown): unknown => new EnumValue(tag, data),
-  method = "match",
+  ownMethod = "match",
 ): Tools => {
   const accepts = (tag: string): boolean => (keys ? keys.includes(tag) : !isReserved(tag));
 
   const parse = (input: Input): unknown => {
     const variant = readVariant(input);
-    if (variant && accepts(variant.tag)) return make(variant.tag, variant.data);
-    throw Error(variant ? unexpectedVariant(variant.tag, keys) : notAVariant(input));
+    if (!variant) throw new Error(notAVariant(input));
+    if (!accepts(variant.tag)) throw new Error(unexpectedVariant(variant.tag, keys));
+    return make(variant.tag, variant.data);
   };
 
-  return {
-    keys,
-    parse,
-    fromJSON: parse,
-    // It takes `(value)`, or `(key, value)` and whatever else the engine adds.
-    reviver: (...args: Input[]) => {
-      const value = args.slice(0, 2).pop();
-      return isPlainForm(value) && accepts(value.tag) && !(method in value)
-        ? make(value.tag, value.data)
-        : value;
-    },
+  const reviver = (...args: Input[]): unknown => {
+    // `JSON.parse` passes a key, the value and perhaps more. A caller may pass the value alone.
+    const value = args.length === 1 ? args[0] : args[1];
+    if (!isPlainForm(value) || !accepts(value.tag) || ownMethod in value) return value;
+    return make(value.tag, value.data);
   };
+
+  return { keys, parse, fromJSON: parse, reviver };
 };

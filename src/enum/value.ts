@@ -5,10 +5,10 @@ export type Fallback = (self: EnumValue) => unknown;
 export type LooseArms = { [tag: string]: Arm | undefined } & { _?: Fallback };
 
 export const noHandler = ({ tag }: { tag: string }): never => {
-  throw Error(`No handler for '${clip(tag)}' and no '_' fallback`);
+  throw new Error(`No handler for '${clip(tag)}' and no '_' fallback`);
 };
 
-/** The run time of a value. Its public types and their docs are in `value-types.ts`. */
+/** The run time of a value. Its public types and their docs are in `types/value.ts`. */
 export class EnumValue {
   // `declare` keeps the compiler from defining each field once before it is assigned.
   declare readonly tag: string;
@@ -21,7 +21,9 @@ export class EnumValue {
 
   match(arms: LooseArms): unknown {
     const arm = arms[this.tag];
-    return arm ? arm(this.data, this) : (arms._ ?? noHandler)(this);
+    if (arm) return arm(this.data, this);
+    const fallback = arms._ ?? noHandler;
+    return fallback(this);
   }
 
   async matchAsync(arms: LooseArms): Promise<unknown> {
@@ -30,7 +32,9 @@ export class EnumValue {
 
   matchExhaustive(arms: LooseArms, onUnknown?: Fallback): unknown {
     const arm = arms[this.tag];
-    return arm ? arm(this.data, this) : (onUnknown ?? noHandler)(this);
+    if (arm) return arm(this.data, this);
+    const fallback = onUnknown ?? noHandler;
+    return fallback(this);
   }
 
   is(...tags: string[]): boolean {
@@ -39,7 +43,7 @@ export class EnumValue {
 
   as(tag: string): this {
     if (this.tag === tag) return this;
-    throw Error(`Expected '${tag}', got ${this}`);
+    throw new Error(`Expected '${tag}', got ${this}`);
   }
 
   if(tag: string, onHit?: Arm, onMiss?: Fallback): unknown {
@@ -59,7 +63,8 @@ export class EnumValue {
   }
 
   toString(): string {
-    return clip(this.tag) + (this.data === undefined ? "" : `(${show(this.data)})`);
+    if (this.data === undefined) return clip(this.tag);
+    return `${clip(this.tag)}(${show(this.data)})`;
   }
 
   // For `console.log` on Node, Bun and Deno. A variant uses up none of the depth.
@@ -69,12 +74,9 @@ export class EnumValue {
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): string {
-    return (
-      clip(this.tag) +
-      (this.data === undefined
-        ? ""
-        : `(${guarded(this, () => inspect(this.data, { ...options, depth }))})`)
-    );
+    if (this.data === undefined) return clip(this.tag);
+    const payload = guarded(this, () => inspect(this.data, { ...options, depth }));
+    return `${clip(this.tag)}(${payload})`;
   }
 
   get payload(): unknown {

@@ -5,8 +5,14 @@ export type JsonSchema = Record<string, unknown>;
 /** A document's named schemas, under the keyword of the newer drafts or of the older. */
 export type Definitions = { [Keyword in "$defs" | "definitions"]?: JsonSchema };
 
-const HOLDS_DATA = /^(const|default|enum|examples?)$/;
-const HOLDS_NAMES = /^(\$defs|definitions|dependencies|dependentSchemas|(patternP|p)roperties)$/;
+/** The keywords whose values are no schemas, and those whose values map names to schemas. */
+const HOLDS_DATA = /^(const|default|enum|example|examples)$/;
+const HOLDS_NAMES =
+  /^(\$defs|definitions|dependencies|dependentSchemas|patternProperties|properties)$/;
+
+/** A reference into its own document, and the start of one that names a definition. */
+const LOCAL_REF = /^#(\/.*)?$/;
+const DEFINITION_REF = /^#\/[^/]+\/[^/]*/;
 
 const mapValues = (object: object, fn: (value: unknown, key: string) => unknown): JsonSchema =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, fn(value, key)]));
@@ -18,10 +24,18 @@ const relink = (schema: unknown, move: (ref: string) => string): unknown => {
   // Below an `$id`, references start from there.
   if (typeof schema !== "object" || schema === null || "$id" in schema) return schema;
   return mapValues(schema, (value, keyword) => {
-    if (keyword === "$ref") return String(value).replace(/^#(\/.*)?$/, move);
+    if (keyword === "$ref") return String(value).replace(LOCAL_REF, move);
     if (HOLDS_DATA.test(keyword)) return value;
     return HOLDS_NAMES.test(keyword) ? mapValues(Object(value), inner) : inner(value);
   });
+};
+
+/** The first of "", "_2", "_3" and so on with which none of `names` is taken. */
+const freeSuffix = (names: string[], taken: JsonSchema): string => {
+  for (let count = 1; ; count++) {
+    const suffix = count === 1 ? "" : `_${count}`;
+    if (!names.some((name) => Object.hasOwn(taken, name + suffix))) return suffix;
+  }
 };
 
 /**
@@ -33,16 +47,11 @@ export const embed = (document: JsonSchema, place: string, outer: Definitions): 
   if ("$id" in schema) return schema;
 
   const keyword = "$defs" in schema ? "$defs" : "definitions";
-  const names = Object.keys(schema[keyword] ?? {});
-  const taken = outer[keyword] ?? {};
-  let suffix = "";
-  for (let count = 2; names.some((name) => Object.hasOwn(taken, name + suffix)); count++) {
-    suffix = `_${count}`;
-  }
+  const suffix = freeSuffix(Object.keys(schema[keyword] ?? {}), outer[keyword] ?? {});
 
   const move = (ref: string): string =>
     ref.startsWith(`#/${keyword}/`)
-      ? ref.replace(/^#\/[^/]+\/[^/]*/, `$&${suffix}`)
+      ? ref.replace(DEFINITION_REF, (start) => start + suffix)
       : place + ref.slice(1);
   // The copy of an object is an object.
   const { [keyword]: named, ...body } = relink(schema, move) as JsonSchema;

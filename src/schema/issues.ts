@@ -23,18 +23,24 @@ export const issuesUnder = (under: PropertyKey[], issues: StandardIssues): Schem
     path: [...under, ...Array.from(path, keyOf)],
   }));
 
+const MAX_CAUSE_LENGTH = 300;
+/** The dots between this many steps alone are more than `clip` keeps. */
+const MAX_STEPS = 102;
+const MAX_ISSUES = 2;
+
 /** `data.items.3: cause`, of bounded length. */
 export const describeIssue = ({ message, path }: SchemaIssue): string => {
-  const cause = message.length > 300 ? `${message.slice(0, 300)}...` : message;
-  // The dots between this many steps alone are more than `clip` keeps.
-  const steps = path.slice(0, 102).map((step) => clip(String(step)));
-  return steps.length ? `${clip(steps.join("."))}: ${cause}` : cause;
+  const isLong = message.length > MAX_CAUSE_LENGTH;
+  const cause = isLong ? `${message.slice(0, MAX_CAUSE_LENGTH)}...` : message;
+  if (path.length === 0) return cause;
+  const steps = path.slice(0, MAX_STEPS).map((step) => clip(String(step)));
+  return `${clip(steps.join("."))}: ${cause}`;
 };
 
 /** The first few issues, one a line. */
 export const describeIssues = (issues: readonly SchemaIssue[]): string => {
-  const lines = issues.slice(0, 2).map(describeIssue);
-  if (issues.length > 2) lines.push(`and ${issues.length - 2} more`);
+  const lines = issues.slice(0, MAX_ISSUES).map(describeIssue);
+  if (issues.length > MAX_ISSUES) lines.push(`and ${issues.length - MAX_ISSUES} more`);
   return lines.join("\n");
 };
 

@@ -39,7 +39,7 @@ const dialectOf = (target: string): Dialect => {
 /** JSON Schema has no `undefined`, so only the validator can tell whether `data` may be absent. */
 const mayBeAbsent = (payload: Convertible, side: Side): boolean => {
   try {
-    const outcome = withoutWaiting(payload["~standard"].validate(undefined), String);
+    const outcome = withoutWaiting(payload["~standard"].validate(undefined), () => "It is async");
     return !outcome.issues && (side === "input" || outcome.value === undefined);
   } catch {
     return false;
@@ -59,27 +59,33 @@ const convertPayload = (
   }
 };
 
+/** The schema that no value fits. */
+const nothing = (): JsonSchema => ({ not: {} });
+
 const convert = (variants: Variant[], side: Side, options: Options): JsonSchema => {
   const { header, only, onlyNull } = dialectOf(options?.target);
   const definitions: Definitions = {};
   const oneOf = variants.map(([tag, payload], index) => {
     const place = `#/oneOf/${index}/properties/data`;
-    const none = side === "input" ? onlyNull : { not: {} };
-    const data = payload && embed(convertPayload(tag, payload, side, options), place, definitions);
+    const noPayload = side === "input" ? onlyNull : nothing();
+    const data = payload
+      ? embed(convertPayload(tag, payload, side, options), place, definitions)
+      : noPayload;
     return {
       type: "object",
-      properties: { tag: { type: "string", ...only(tag) }, data: data ?? none },
+      properties: { tag: { type: "string", ...only(tag) }, data },
       required: !payload || mayBeAbsent(payload, side) ? ["tag"] : ["tag", "data"],
       ...(side === "output" && { additionalProperties: false }),
     };
   });
   // An empty `oneOf` is not allowed.
-  return { ...header, ...(oneOf.length ? { oneOf } : { not: {} }), ...definitions };
+  return { ...header, ...(oneOf.length > 0 ? { oneOf } : nothing()), ...definitions };
 };
 
 const converts = (variant: [string, StandardSchema | null]): variant is Variant => {
+  const [, payload] = variant;
   try {
-    return variant[1] === null || "jsonSchema" in variant[1]["~standard"];
+    return payload === null || "jsonSchema" in payload["~standard"];
   } catch {
     // A getter for a schema that is not defined yet, as in an enum that holds itself.
     return false;

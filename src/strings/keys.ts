@@ -44,15 +44,15 @@ type Words<
     : Words<Rest, `${Part}${C}`, Done>
   : [...Done, ...PartWords<Part>];
 
-const wordsOf = (value: string): string[] =>
-  value
-    .split(/[-_]/)
-    .flatMap((part) =>
-      /[a-z]/.test(part)
-        ? part.replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, "$&_").split("_")
-        : part,
-    )
-    .filter(Boolean);
+/** The last character before each split that `Humps` makes. */
+const WORD_END = /[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g;
+
+const partWords = (part: string): string[] => {
+  if (part === "") return [];
+  return /[a-z]/.test(part) ? part.replace(WORD_END, "$&_").split("_") : [part];
+};
+
+const wordsOf = (value: string): string[] => value.split(/[-_]/).flatMap(partWords);
 
 type JoinConst<List, Key extends string = ""> = List extends [
   infer Word extends string,
@@ -102,7 +102,8 @@ export type NameKey<S extends string> = string extends S
  */
 export function toNameKey<S extends string>(value: S): NameKey<S>;
 export function toNameKey(value: string): string {
-  if (/\d/.test(value) && !/[-_a-z]/.test(value)) return value;
+  const isCode = /\d/.test(value) && !/[-_a-z]/.test(value);
+  if (isCode) return value;
   return wordsOf(value)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase())
     .join("");

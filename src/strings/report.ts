@@ -36,7 +36,8 @@ const faultOf = (value: unknown): ValueFault | undefined => {
   if (/^[-_]|[-_]$|[-_]{2}/.test(value)) return "badSeparatorPlacement";
   if (!/[a-z]/i.test(value)) return "numericOnly";
   if (/^\d/.test(value)) return "startsWithDigit";
-  return /[a-z\d]/.test(value) ? undefined : "capsOnly";
+  if (!/[a-z\d]/.test(value)) return "capsOnly";
+  return undefined;
 };
 
 const advice: Record<ValueFault, string> = {
@@ -59,6 +60,15 @@ const add = <Item>(groups: Map<string, Item[]>, key: string, item: Item): void =
 const crowded = <Item>(groups: Map<string, Item[]>): [string, Item[]][] =>
   [...groups].filter(([, items]) => items.length > 1);
 
+const collisionsOf = (
+  values: Iterable<string>,
+  toKey: (value: string) => string,
+): { key: string; sources: string[] }[] => {
+  const byKey = new Map<string, string[]>();
+  for (const value of values) add(byKey, toKey(value), value);
+  return crowded(byKey).map(([key, sources]) => ({ key, sources }));
+};
+
 /** Returns the report on a definition, or `undefined` if nothing is wrong with it. */
 export const findFaults = (entries: readonly unknown[]): DefinitionReport | undefined => {
   const invalid: DefinitionReport["invalid"][number][] = [];
@@ -69,24 +79,15 @@ export const findFaults = (entries: readonly unknown[]): DefinitionReport | unde
     else add(places, String(value), index);
   }
 
-  const collisionsOf = (toKey: (value: string) => string): { key: string; sources: string[] }[] => {
-    const byKey = new Map<string, string[]>();
-    for (const value of places.keys()) add(byKey, toKey(value), value);
-    return crowded(byKey).map(([key, sources]) => ({ key, sources }));
-  };
-  const collisions = { constants: collisionsOf(toConstKey), names: collisionsOf(toNameKey) };
-  const colliding = new Set<unknown>(
-    Object.values(collisions)
-      .flat()
-      .flatMap(({ sources }) => sources),
-  );
+  const constants = collisionsOf(places.keys(), toConstKey);
+  const names = collisionsOf(places.keys(), toNameKey);
+  const colliding = new Set<unknown>([...constants, ...names].flatMap(({ sources }) => sources));
   const duplicates = crowded(places).map(([value, indexes]) => ({ value, indexes }));
 
   const received = entries.length;
   const valid = received - invalid.length - entries.filter((value) => colliding.has(value)).length;
-  return valid < received || duplicates.length > 0
-    ? { received, valid, invalid, duplicates, collisions }
-    : undefined;
+  if (valid === received && duplicates.length === 0) return undefined;
+  return { received, valid, invalid, duplicates, collisions: { constants, names } };
 };
 
 export const describeReport = (report: DefinitionReport): string => {

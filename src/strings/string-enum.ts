@@ -52,8 +52,9 @@ export function createEnum(definition: readonly string[]): unknown {
       `An enum needs an array of strings, got ${show(definition)}`,
     );
   }
-  if (definition.length === 0)
+  if (definition.length === 0) {
     throw new ZenumsError("emptyArray", "An enum needs at least one value");
+  }
   const report = findFaults(definition);
   if (report) throw new ZenumsError({ code: "definitionRejected", report }, describeReport(report));
 
@@ -61,10 +62,10 @@ export function createEnum(definition: readonly string[]): unknown {
   const members = new Set<unknown>(values);
   const expected = show(values);
   // Without a prototype, `in` and a look-up by an unchecked key find nothing but the values.
-  const keyedBy = (toKey: (value: string) => string): object =>
-    Object.freeze(
-      Object.setPrototypeOf(Object.fromEntries(values.map((value) => [toKey(value), value])), null),
-    );
+  const keyedBy = (toKey: (value: string) => string): object => {
+    const byKey = Object.fromEntries(values.map((value) => [toKey(value), value]));
+    return Object.freeze(Object.setPrototypeOf(byKey, null));
+  };
 
   return Object.freeze({
     values,

@@ -7,11 +7,11 @@ import { describeIssues } from "../schema/issues.js";
 
 export type Params = Parameters<z.ZodType["parse"]>[1];
 
-const withMessage = (error: z.ZodError, value: string): z.ZodError => {
-  if (Reflect.defineProperty(error, "message", { value, writable: true })) return error;
+const withMessage = (error: z.ZodError, text: string): z.ZodError => {
+  if (Reflect.defineProperty(error, "message", { value: text, writable: true })) return error;
 
   // Up to Zod 4.0.5 the message is fixed, so a new error takes over all else.
-  const copy = Object.setPrototypeOf(new Error(value), Object.getPrototypeOf(error));
+  const copy = Object.setPrototypeOf(new Error(text), Object.getPrototypeOf(error));
   const { message, stack, toString: _, ...members } = Object.getOwnPropertyDescriptors(error);
   return Object.defineProperties(copy, members);
 };
@@ -28,17 +28,19 @@ export const fail = (error: z.ZodError): ResultValue => {
 const errorOf = (schema: z.ZodType, input: unknown, params?: Params): z.ZodError =>
   schema.safeParse(input, params).error as z.ZodError;
 
-export const tooDeep = (): ResultValue =>
-  fail(
-    errorOf(
-      z.custom(() => false, { message: TOO_DEEP }),
-      null,
-    ),
-  );
+export const tooDeep = (): ResultValue => {
+  const refusesAll = z.custom(() => false, { message: TOO_DEEP });
+  return fail(errorOf(refusesAll, null));
+};
 
 /** What Zod 3 and 4 say of a bad tag, or of no object, when no locale or error map speaks. */
 const STOCK_MESSAGE =
-  /^(Invalid input$|Required$|Invalid discriminator value\. |(Invalid input: e|E)xpected \w+, received )/;
+  /^(Invalid input$|Required$|Invalid discriminator value\. |(Invalid input: expected|Expected) \w+, received )/;
+
+const hasErrorMap = (params: Params): boolean => {
+  const given = Object(params); // In `inputs.map(parse)` it is an index.
+  return Boolean(config().customError || given.error || given.errorMap);
+};
 
 /**
  * Fails for an input that holds none of the variants `keys`. The issue is the one that their
@@ -52,10 +54,9 @@ export const refuse = (
   params?: Params,
 ): ResultValue => {
   const error = errorOf(union, readEnvelope(input) ?? input, params);
-  const given = Object(params); // In `inputs.map(parse)` it is an index.
-  const mapped = config().customError || given.error || given.errorMap;
+  if (hasErrorMap(params)) return fail(error);
   for (const issue of error.issues) {
-    if (!mapped && STOCK_MESSAGE.test(issue.message)) {
+    if (STOCK_MESSAGE.test(issue.message)) {
       Object.assign(issue, { message: envelopeIssue(input, keys).message });
     }
   }
