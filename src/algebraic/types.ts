@@ -1,4 +1,4 @@
-import type { Hint, OtherArms } from "../enum/types/arms.js";
+import type { AnythingOr, OtherArms } from "../enum/types/arms.js";
 import type { ArmsArgument } from "../enum/types/arms-argument.js";
 import type { KeepAwaited } from "../enum/types/async-arms.js";
 import type { Variants } from "../enum/types/factory.js";
@@ -52,8 +52,8 @@ type WithoutPayload<T, Call> = [T, null] extends [null, T]
 
 /** What arms with the keys `Given` must look like to match an enum of the variants `V`. */
 export type AlgebraicArms<V extends AlgebraicDefinition<V>, Given, R> = KeepAwaited<
-  ("_" extends Given ? Partial<PayloadArms<V, Hint<R>>> : PayloadArms<V, Hint<R>>) & {
-    _?: (value: Enum<V>) => Hint<R>;
+  ("_" extends Given ? Partial<PayloadArms<V, AnythingOr<R>>> : PayloadArms<V, AnythingOr<R>>) & {
+    _?: (value: Enum<V>) => AnythingOr<R>;
   },
   R,
   Given

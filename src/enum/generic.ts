@@ -11,8 +11,9 @@ import type {
  *
  * @example
  * ```ts
+ * type RemoteVariants<T, E> = { Idle: undefined; Got: T; Failed: E };
  * interface RemoteOf extends GenericVariants {
- *   variants: { Idle: undefined; Got: this["A"]; Failed: this["B"] };
+ *   variants: RemoteVariants<this["A"], this["B"]>;
  * }
  * const Remote = GenericEnum<RemoteOf>();
  *

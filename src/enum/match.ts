@@ -1,5 +1,5 @@
 import { show } from "./show.js";
-import type { MatchResult, Tagged } from "./types/arms.js";
+import type { MatchResult, Refusable, Tagged } from "./types/arms.js";
 import type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
 import { noHandler } from "./value.js";
 
@@ -28,7 +28,7 @@ export function match<
   Given extends PropertyKey = never,
   R = unknown,
   Tag = string,
-  Expected = SubjectArms<E, Tag, Given, R>,
+  Expected = Refusable<SubjectArms<E, Tag, Given, R>>,
   H extends Expected = Expected,
   V = unknown,
   Written = unknown,

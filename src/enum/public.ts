@@ -41,7 +41,7 @@ export type {
 // Types that appear in signatures, so that a consumer's declarations can name them.
 
 export type { ArmLinks, LinksOf } from "./types/arm-links.js";
-export type { MemberOf } from "./types/arms.js";
+export type { MemberOf, Refusable } from "./types/arms.js";
 export type { ArmGuide, ArmsArgument } from "./types/arms-argument.js";
 export type { ExhaustiveResult, IfResult, Returning } from "./types/callbacks.js";
 export type { AppliedVariants, GenericConstructors, GenericEnumTools } from "./types/generic.js";

@@ -81,6 +81,7 @@ type Unknown = RemoteVariants<unknown, unknown>;
 expectTypeOf<typeof Remote._.typeOf>().toEqualTypeOf<Remote<unknown, unknown>>();
 expectTypeOf<typeof Remote._.typeTags>().toEqualTypeOf<"Idle" | "Got" | "Failed">();
 expectTypeOf<typeof Remote._.typeJson>().toEqualTypeOf<EnumJson<Unknown>>();
+expectTypeOf<typeof KeyedRemote._.typeGeneric>().toEqualTypeOf<RemoteOf>();
 const parsed = Remote._.parse(null);
 expectTypeOf(parsed).toEqualTypeOf<Remote<unknown, unknown>>();
 expectTypeOf(Remote._.parse<number, string>(null)).toEqualTypeOf<Remote<number, string>>();

@@ -5,8 +5,8 @@ import { startEditor } from "./language-servers.js";
 
 allowSlowTests();
 
-const header = `import { AsyncResult, IronEnum, match } from "iron-enum";
-import type { Arms, EnumJson, EnumOf, Option, Result } from "iron-enum";
+const header = `import { AsyncResult, GenericEnum, IronEnum, match } from "iron-enum";
+import type { Arms, EnumJson, EnumOf, GenericVariants, Option, Result } from "iron-enum";
 import { Enum, Variant } from "iron-enum/algebraic";
 type JobVariants = { Queued: undefined; Running: number; Failed: Error };
 const Job = IronEnum<JobVariants>();
@@ -21,6 +21,10 @@ class ReplyVariants { Done = Variant<string>(); Refused = Variant<number>(); Wai
 const Reply = Enum.factory(ReplyVariants);
 declare const reply: Enum<ReplyVariants>;
 declare const message: Enum<{ Text: string; Quit: null }>;
+type RemoteVariants<T, E> = { Asked: undefined; Got: T; Lost: E };
+interface RemoteOf extends GenericVariants { variants: RemoteVariants<this["A"], this["B"]> }
+const Remote = GenericEnum<RemoteOf>();
+declare const remote: EnumOf<RemoteVariants<number, string>>;
 const zero = () => 0;
 `;
 
@@ -45,6 +49,14 @@ const followed = {
     `<J extends Job>(given: J) => given.match({ ${some} })`,
     `const arms: Arms<Job, number> = { ${all} }`,
     "IronEnum<JobVariants>({ keys: { Queued: true, Running: true, Failed: true } })",
+  ],
+  Got: [
+    "Remote.Got(1)",
+    "remote.match({ Got: (n) => n, _: zero })",
+    "Remote.Asked().match({ Asked: zero, Got: zero, Lost: zero })",
+    "Remote._.parse(0).match({ Got: zero, _: zero })",
+    "result.match({ Ok: Remote.Got, Err: Remote.Lost })",
+    "GenericEnum<RemoteOf>({ keys: { Asked: true, Got: true, Lost: true } })",
   ],
   Done: [
     'Reply.Done("")',
@@ -147,6 +159,8 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
     ["match(plain, { Queued: zero, Ru^ })", left],
     ["<J extends Job>(given: J) => match(given, { Queued: zero, Ru^ })", left],
     ["const arms: Arms<Job> = { Queued: zero, Ru^ }", ["Failed", "Running"]],
+    ["Remote.^", ["Asked", "Got", "Lost", "_"]],
+    ["Remote.Got(1).match({ Asked: zero, G^ })", ["Got", "Lost", "_"]],
     ["result.match({ Ok: zero, E^ })", ["Err", "_"]],
     ["option.match({ S^ })", ["None", "Some", "_"]],
     ["later.match({ Ok: zero, E^ })", ["Err", "_"]],

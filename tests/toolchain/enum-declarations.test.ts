@@ -11,7 +11,7 @@ import {
 
 allowSlowTests();
 
-const library = `import { type Arms, IronEnum, match } from "iron-enum";
+const library = `import { type Arms, GenericEnum, type GenericVariants, IronEnum, match } from "iron-enum";
   import { Enum, Variant } from "iron-enum/algebraic";
   export const Job = IronEnum<{ Queued: undefined; Running: number }>();
   type Job = typeof Job._.typeOf;
@@ -24,6 +24,13 @@ const library = `import { type Arms, IronEnum, match } from "iron-enum";
   export const pid = <J extends Job>(given: J) => match(given, { Running: (n) => n, _: (r) => r });
   export const when = <T,>(fn: () => T) => job.if("Running", fn);
   export const orElse = <T,>(fn: () => T) => job.matchExhaustive({ Queued: fn, Running: fn }, fn);
+  type BoxVariants<T> = { Empty: undefined; Full: T };
+  interface BoxOf extends GenericVariants { variants: BoxVariants<this["A"]> }
+  export const Box = GenericEnum<BoxOf>();
+  export const KeyedBox = GenericEnum<BoxOf>({ keys: ["Empty", "Full"] });
+  export const boxed = <T,>(value: T) => Box.Full(value);
+  export const Boxes = Object.assign(GenericEnum<BoxOf>(), { boxed });
+  export const parts = { GenericEnum, make: Box.Full, tools: Box._, parse: Box._.parse };
   export class Slots<T> { Full = Variant<T>(); Empty = Variant<null>(); }
   export const full = <T,>() => Enum.factory(Slots<T>).Full;
   export const just = <T,>(maybe: Enum<{ Just: T; Nothing: null }>) => maybe.Just;`;

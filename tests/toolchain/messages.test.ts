@@ -5,7 +5,8 @@ import { allowSlowTests, compilers, projectWith, run, strictOptions } from "../s
 
 allowSlowTests();
 
-const header = `import { AsyncResult, Err, IronEnum, match, Ok, Result, Some, Try } from "iron-enum";
+const header = `import { AsyncResult, Err, GenericEnum, IronEnum, match, Ok, Result, Some, Try } from "iron-enum";
+  import type { EnumOf, GenericVariants, UnknownVariant } from "iron-enum";
   import { Enum } from "iron-enum/algebraic";
   type Variants = { Queued: undefined; Running: number; Failed: Error };
   const Job = IronEnum<Variants>();
@@ -13,10 +14,18 @@ const header = `import { AsyncResult, Err, IronEnum, match, Ok, Result, Some, Tr
   interface User { name: string }
   interface NotFound { id: number }
   declare const user: Result<User, NotFound>;
-  declare const reply: Enum<{ Done: string; Waiting: null }>;`;
+  declare const reply: Enum<{ Done: string; Waiting: null }>;
+  declare const open: UnknownVariant;
+  type RemoteVariants<T, E> = { Idle: undefined; Got: T; Failed: E };
+  interface RemoteOf extends GenericVariants { variants: RemoteVariants<this["A"], this["B"]> }
+  const Remote = GenericEnum<RemoteOf>();`;
+
+/** In a callback, under an annotation, a refused call must not lead to a second error. */
+const nested = (code, type = "number") => `(): ${type}[] => [job].map((job) => ${code})`;
 
 const missing = (name) => new RegExp(`Property '${name}' is missing`);
 const stray = /'Runing' is not a variant of this enum/;
+const noPayload = /'number' is not assignable to type 'undefined'/;
 // The compilers list the tags in different orders.
 const wrongTag = /'"Runing"' is not assignable to parameter of type '("\w+"( \| )?){3}'/;
 
@@ -53,6 +62,24 @@ const mistakes = [
   ["IronEnum<{ then: undefined }>()", /'then' is reserved and cannot name a variant/],
   ["IronEnum<{ 404: undefined }>()", /a variant's name must be a string/],
   ["IronEnum<{ __id: 1 }>()", /a variant named '__id' needs the keys option/],
+  ["Remote.Gott(1)", /Did you mean 'Got'/],
+  ["GenericEnum<RemoteOf>({ keys: { Idle: true, Got: true } })", missing("Failed")],
+  ['(): EnumOf<RemoteVariants<number, string>> => Remote.Got("7")', /'string' .* type 'number'/],
+  [nested("job.match({ Queued: () => 0, Running: () => 0 })"), missing("Failed")],
+  [nested("job.matchExhaustive({ Queued: () => 0, Running: () => 0 })"), missing("Failed")],
+  [nested("job.match({ Running: Job.Queued, _: () => job })", "(typeof job)"), noPayload],
+  [
+    nested(
+      "job.matchExhaustive({ Queued: () => job, Running: Job.Queued, Failed: () => job }, () => job)",
+      "(typeof job)",
+    ),
+    noPayload,
+  ],
+  [nested('job.if("Running", Job.Queued, () => job)', "(typeof job)"), noPayload],
+  [nested("open.match({ Any: () => 0 })"), missing("_")],
+  [nested("open.matchAsync({ Any: () => 0 })", "Promise<number>"), missing("_")],
+  [nested("match(open, { Any: () => 0 })"), missing("_")],
+  [nested("Enum.match(reply, { Done: () => 0 })"), missing("Waiting")],
 ];
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
@@ -81,6 +108,8 @@ test("hovers show the short names", () => {
   const hovers = {
     Job: "EnumFactory<Variants>",
     job: "EnumOf<Variants>",
+    Remote: "GenericEnumFactory<RemoteOf>",
+    "Remote.Got(5)": "EnumOf<RemoteVariants<number, never>>",
     "user.map((u) => u.name)": "Result<string, NotFound>",
     "user.andThen((u) => (u.name ? Ok(u) : Err(404)))": "Result<User, number | NotFound>",
     "user.ok()": "Option<User>",

@@ -41,7 +41,7 @@ type ByTag<E extends Tagged, R> = { [M in E as M["tag"]]: (data: M["data"], self
 export type MatchArms<E extends Tagged, V, Given, R> = ArmsOver<
   E,
   E["tag"],
-  Arms<E, Hint<R>>,
+  Arms<E, AnythingOr<R>>,
   V,
   Given,
   R
@@ -50,10 +50,10 @@ export type MatchArms<E extends Tagged, V, Given, R> = ArmsOver<
 /** {@link MatchArms}, given the tags of `E` and `All`, an arm for each. */
 export type ArmsOver<E extends Tagged, Tag, All, V, Given, R> = KeepAwaited<
   string extends Tag
-    ? OpenArms<E, Exclude<Given, "_">, Hint<R>>
+    ? OpenArms<E, Exclude<Given, "_">, AnythingOr<R>>
     : "_" extends Given
-      ? Partial<All> & { _: (rest: Exclude<E, { tag: Given }>) => Hint<R> }
-      : All & { _?: () => Hint<R> },
+      ? Partial<All> & { _: (rest: Exclude<E, { tag: Given }>) => AnythingOr<R> }
+      : All & { _?: () => AnythingOr<R> },
   R,
   Given
 > &
@@ -70,7 +70,7 @@ type OpenArms<E extends Tagged, Named, R> = {
 /** Like {@link MatchArms}, but `_` is refused. */
 export type ExhaustiveArms<E extends Tagged, V, Given, R> = ("_" extends Given
   ? Partial<Arms<E>>
-  : KeepAwaited<Arms<E, Hint<R>>, R, Given>) &
+  : KeepAwaited<Arms<E, AnythingOr<R>>, R, Given>) &
   OtherArms<V, E["tag"], Given>;
 
 // No function fits a tuple, so the compiler prints the text at a stray arm. An editor would offer
@@ -85,9 +85,22 @@ export type OtherArms<V, Known, Given> = [Given] extends [Known]
           : [`'${K}' is not a variant of this enum`];
     };
 
-// Admits any result, yet keeps literals and tuples that fit `R` from being widened.
+/**
+ * Admits any result, yet keeps literals and tuples that fit `R` from being widened. Messages print
+ * its name, which must not suggest that the result is at fault.
+ */
 // biome-ignore lint/suspicious/noConfusingVoidType: an arm may return nothing
-export type Hint<R> = R | NonNullable<unknown> | null | undefined | void;
+export type AnythingOr<R> = R | NonNullable<unknown> | null | undefined | void;
+
+/** @deprecated Use {@link AnythingOr}. */
+export type Hint<R> = AnythingOr<R>;
+
+/**
+ * Where the compiler refuses the arms, it goes on with their constraint. With this optional key in
+ * it, {@link MatchResult} is then what the caller expects, and no second error hides the cause.
+ * The key is a symbol, so that an editor does not offer it.
+ */
+export type Refusable<Expected> = Expected & { [Symbol.match]?: never };
 
 /** Lets the compiler infer `Given`, the keys of the arms, before it checks their bodies. */
 // biome-ignore lint/complexity/noBannedTypes: anything but null and undefined is meant

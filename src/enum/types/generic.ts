@@ -5,8 +5,9 @@ import type { EnumTools } from "./factory.js";
 import type { EnumOf } from "./value.js";
 
 /**
- * Describes an enum with type parameters to `GenericEnum`. Extend it, and write `variants` in
- * terms of `this["A"]`, `this["B"]` and `this["C"]`. To bound a parameter, declare it again.
+ * Describes an enum with type parameters to `GenericEnum`. Extend it, and make `variants` a
+ * generic type with the arguments `this["A"]`, `this["B"]` and `this["C"]`. To bound a parameter,
+ * declare it again.
  */
 export interface GenericVariants {
   /** The first type parameter. */
@@ -57,6 +58,8 @@ export type GenericConstructors<G extends GenericVariants> = {
 
 /** What a generic factory has under `_`. In `typeOf` and its kin, each parameter is its bound. */
 export interface GenericEnumTools<G extends GenericVariants> extends EnumTools<G["variants"]> {
+  /** For `typeof` only: the description that `GenericEnum` was given. */
+  readonly typeGeneric: G;
   /**
    * Makes a live value from `{ tag, data }`, `{ tag }` or `{ [tag]: data }`. It checks the tag if
    * the factory has `keys`, and never the payload: the type arguments are the caller's word.

@@ -3,7 +3,7 @@
 // about it. So for such a subject the arms are built from its tags, which can be inferred.
 
 import type { LinksOf } from "./arm-links.js";
-import type { ArmsOver, Hint, MatchArms, MemberOf, Tagged } from "./arms.js";
+import type { AnythingOr, ArmsOver, MatchArms, MemberOf, Tagged } from "./arms.js";
 import type { ArmInputs, ArmsArgument, RestInput } from "./arms-argument.js";
 import type { IfLiteral } from "./if-literal.js";
 import type { EnumValue } from "./value.js";
@@ -20,7 +20,7 @@ export type SubjectArms<E extends Tagged, Tag, Given, R> = IfLiteral<
   keyof E & "tag",
   Tag,
   [Tag] extends [object] ? Tag : MatchArms<E, unknown, Given, R>,
-  ArmsOver<E, Tag, ArmsByName<E, Tag & string, Hint<R>>, unknown, Given, R>
+  ArmsOver<E, Tag, ArmsByName<E, Tag & string, AnythingOr<R>>, unknown, Given, R>
 >;
 
 type ArmsByName<E extends Tagged, Tag extends string, R> = {

@@ -1,4 +1,4 @@
-import type { ExhaustiveArms, MatchArms, MatchResult, Tagged } from "./arms.js";
+import type { ExhaustiveArms, MatchArms, MatchResult, Refusable, Tagged } from "./arms.js";
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
 
@@ -62,7 +62,7 @@ export interface EnumMethods<V> {
     E extends Tagged,
     Given extends PropertyKey = never,
     R = unknown,
-    Expected = MatchArms<E, V, Given, R>,
+    Expected = Refusable<MatchArms<E, V, Given, R>>,
     H extends Expected = Expected,
     Written = unknown,
     Stage extends string = "call",
@@ -76,7 +76,7 @@ export interface EnumMethods<V> {
     E extends Tagged,
     Given extends PropertyKey = never,
     R = unknown,
-    Expected = MatchArms<E, V, Given, R | Promise<R>>,
+    Expected = Refusable<MatchArms<E, V, Given, R | Promise<R>>>,
     H extends Expected = Expected,
     Written = unknown,
     Stage extends string = "call",
@@ -101,7 +101,7 @@ export interface EnumMethods<V> {
     E extends Tagged,
     Given extends PropertyKey = never,
     R = unknown,
-    Expected = ExhaustiveArms<E, V, Given, R>,
+    Expected = Refusable<ExhaustiveArms<E, V, Given, R>>,
     H extends Expected = Expected,
     U = never,
     Wanted = U,
