@@ -1,7 +1,10 @@
-import { itemsOf, reshape } from "../result/collect.js";
+import { partsOf, reshape } from "../result/collect.js";
 
+/** Waits for every item of a collection, and hands the results, in its shape, to `collect`. */
 export const awaitItems = (
   input: object,
   collect: (results: object) => unknown,
-): Promise<unknown> =>
-  Promise.all(itemsOf(input)).then((results) => collect(reshape(input, results)));
+): Promise<unknown> => {
+  const parts = partsOf(input);
+  return Promise.all(parts.items).then((results) => collect(reshape(parts, results)));
+};

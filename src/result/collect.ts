@@ -3,58 +3,72 @@ import type { Tagged } from "../enum/types/arms.js";
 import { some } from "./option-value.js";
 import { err, ok } from "./result-value.js";
 
+/**
+ * A tuple, array, record or iterable, taken apart. A record's keys and values are read
+ * together and once, so that a later change to it cannot put a value under another key.
+ */
+export interface Parts {
+  readonly items: Iterable<Tagged>;
+  /** A record's keys, in the order of `items`. */
+  readonly keys?: readonly PropertyKey[];
+}
+
 // The cast is for reading a property that may be absent.
 const isIterable = (input: object): input is Iterable<Tagged> =>
-  !!(input as Partial<Iterable<Tagged>> | undefined)?.[Symbol.iterator];
+  Boolean((input as Partial<Iterable<Tagged>> | undefined)?.[Symbol.iterator]);
 
-/** The items of an iterable, or the values of a record. */
-export const itemsOf = (input: object): Iterable<Tagged> => {
-  if (isIterable(input)) return input;
+export const partsOf = (input: object): Parts => {
+  if (isIterable(input)) return { items: input };
   // A promise or an async generator has no own keys, and would pass for an empty record.
-  const kind = {}.toString.call(input);
-  if (kind === "[object Object]") return Object.values(input);
-  throw new Error(`Expected an iterable or a record, got ${kind}`);
+  const kind = Object.prototype.toString.call(input);
+  if (kind !== "[object Object]") throw new Error(`Expected an iterable or a record, got ${kind}`);
+  const record: Record<PropertyKey, Tagged> = { ...input };
+  const keys = [...Object.keys(record), ...Object.getOwnPropertySymbols(record)];
+  // Each key is the record's own.
+  return { items: keys.map((key) => record[key] as Tagged), keys };
 };
 
-/** Puts `items` in the shape of `input`. `fromEntries` keeps `__proto__` a plain key. */
-export const reshape = (input: object, items: unknown[]): object =>
-  isIterable(input)
-    ? items
-    : Object.fromEntries(Object.keys(input).map((key, index) => [key, items[index]]));
+/** Puts `values` in the shape that `parts` came from. `fromEntries` keeps `__proto__` a plain key. */
+export const reshape = ({ keys }: Parts, values: unknown[]): object =>
+  keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values;
 
 const expectTag = (item: Tagged | undefined, hit: string, miss: string): Tagged => {
   if (item?.tag === miss) return item;
   throw new Error(`Expected each item to be ${hit} or ${miss}, got ${show(item)}`);
 };
 
-/** Wraps the payloads if every item has the tag `hit`, or else returns the first `miss`. */
-const every = (
-  input: object,
-  hit: string,
-  miss: string,
-  wrap: (payloads: unknown[]) => unknown,
-): unknown => {
-  const payloads = new Array<unknown>(Array.isArray(input) ? input.length : 0);
+/** The payloads if every item has the tag `hit`, or else the first item with the tag `miss`. */
+const payloadsOrMiss = ({ items }: Parts, hit: string, miss: string): unknown[] | Tagged => {
+  const payloads = new Array<unknown>(Array.isArray(items) ? items.length : 0);
   let index = 0;
-  for (const item of itemsOf(input)) {
+  for (const item of items) {
     if (item?.tag !== hit) return expectTag(item, hit, miss);
     payloads[index++] = item.data;
   }
-  return wrap(payloads);
+  return payloads;
 };
 
-export const allOk = (input: object): unknown =>
-  every(input, "Ok", "Err", (values) => ok(reshape(input, values)));
+export const allOk = (input: object): unknown => {
+  const parts = partsOf(input);
+  const found = payloadsOrMiss(parts, "Ok", "Err");
+  return Array.isArray(found) ? ok(reshape(parts, found)) : found;
+};
 
-export const allSome = (input: object): unknown =>
-  every(input, "Some", "None", (values) => some(reshape(input, values)));
+export const allSome = (input: object): unknown => {
+  const parts = partsOf(input);
+  const found = payloadsOrMiss(parts, "Some", "None");
+  return Array.isArray(found) ? some(reshape(parts, found)) : found;
+};
 
-export const any = (input: object): unknown => every(input, "Err", "Ok", err);
+export const any = (input: object): unknown => {
+  const found = payloadsOrMiss(partsOf(input), "Err", "Ok");
+  return Array.isArray(found) ? err(found) : found;
+};
 
 export const partition = (input: object): [values: unknown[], errors: unknown[]] => {
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  for (const item of itemsOf(input)) {
+  for (const item of partsOf(input).items) {
     if (item?.tag === "Ok") values.push(item.data);
     else errors.push(expectTag(item, "Ok", "Err").data);
   }
@@ -62,6 +76,7 @@ export const partition = (input: object): [values: unknown[], errors: unknown[]]
 };
 
 export const validate = (input: object): unknown => {
-  const [values, errors] = partition(input);
-  return errors.length ? err(errors) : ok(reshape(input, values));
+  const parts = partsOf(input);
+  const [values, errors] = partition(parts.items);
+  return errors.length > 0 ? err(errors) : ok(reshape(parts, values));
 };
