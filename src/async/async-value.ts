@@ -1,8 +1,10 @@
 import type { LooseArms } from "../enum/value.js";
 import { type Callback, err, ok, type ResultValue } from "../result/result-value.js";
+import { asyncStep } from "./async-step.js";
 
 // The cast is for reading a property that may be absent.
-export const isThenable = (value: unknown): unknown => (value as { then?: unknown } | null)?.then;
+export const isThenable = (value: unknown): boolean =>
+  Boolean((value as { then?: unknown } | null)?.then);
 
 /** Hands `value` to `next`, and waits only if it is a thenable. */
 export const after = (value: unknown, next: Callback): unknown =>
@@ -19,7 +21,7 @@ const hold = (value: unknown): Promise<unknown> => {
 export const pending = (result: unknown): AsyncResultValue =>
   new AsyncResultValue(Promise.resolve(result as ResultValue));
 
-/** The run time of an `AsyncResult`. Its public types and their docs are in `async-types.ts`. */
+/** The run time of an `AsyncResult`. Its public types and their docs are in `types/methods.ts`. */
 export class AsyncResultValue {
   declare readonly promise: Promise<ResultValue>;
 
@@ -84,8 +86,8 @@ export class AsyncResultValue {
     return pending(this.then((result) => result.orElse(fn)));
   }
 
-  recover(tag: string, fn: Callback): AsyncResultValue {
-    return pending(this.then((result) => result.recover(tag, fn)));
+  recover(...args: Parameters<ResultValue["recover"]>): AsyncResultValue {
+    return pending(this.then((result) => result.recover(...args)));
   }
 
   flatten(): AsyncResultValue {
@@ -150,8 +152,7 @@ export class AsyncResultValue {
     return this.then((result) => result.match(arms));
   }
 
-  async *try(): AsyncGenerator<unknown, unknown> {
-    const result = await this.promise;
-    return result.tag === "Ok" ? result.data : yield result;
+  try(): AsyncIterable<unknown> {
+    return asyncStep(this.promise);
   }
 }

@@ -6,6 +6,8 @@ import type { Tagged } from "../enum/types/arms.js";
 // Those clauses may exit again, and then the later exit wins, as with `throw`.
 
 type Outcome = Tagged | undefined;
+type Block = Generator<Outcome, Outcome>;
+type AsyncBlock = AsyncGenerator<Outcome, Outcome>;
 
 /** Calls the block of `gen(block)` or of `gen(thisArg, block)`. */
 const start = <Run>(first: unknown, second: unknown): Run =>
@@ -23,27 +25,52 @@ const checkOutcome = (value: Outcome, hit: string, miss: string): Tagged => {
   );
 };
 
-const checkGenerator = <Block extends { next: unknown }>(block: Block): Block => {
+const checkGenerator = <Run extends { next: unknown }>(block: Run): Run => {
   if (block?.next) return block;
   throw new Error(`A gen block must be a 'function*', but this one returned ${show(block)}`);
 };
 
+/**
+ * Where to find a block's methods. Each run of an inline block has a prototype of its own, so
+ * `block.next` would miss the engine's inline cache every time. The prototype above that one is
+ * shared by all generators, unless the block was lowered to a plain iterator.
+ */
+const methodsOf = (block: Block): Block => {
+  const own: object | null = Object.getPrototypeOf(block ?? {});
+  const shared: Block | null = own && Object.getPrototypeOf(own);
+  return shared?.next ? shared : checkGenerator(block);
+};
+
 export const runBlock = (first: unknown, second: unknown, hit: string, miss: string): Tagged => {
-  const block = start<Generator<Outcome, Outcome>>(first, second);
-  // Each run of an inline block has a prototype of its own, so `block.next` would miss
-  // the engine's inline cache every time. The prototype above that one is shared by all
-  // generators, unless the block was transpiled to a plain iterator.
-  const shared: typeof block | null = Object.getPrototypeOf(Object.getPrototypeOf(block ?? {}));
-  const methods = shared?.next ? shared : checkGenerator(block);
+  const block = start<Block>(first, second);
+  const methods = methodsOf(block);
   let step = methods.next.call(block);
   // An async block gives a promise, which has no `done`.
   while (step.done === false) step = methods.return.call(block, exitWith(step.value, miss));
   return checkOutcome(step.value, hit, miss);
 };
 
+/** Whether a compiler has replaced this async generator with an imitation. */
+const isLowered = (block: AsyncBlock): boolean =>
+  Symbol.asyncIterator in block && Reflect.get(block, Symbol.toStringTag) !== "AsyncGenerator";
+
+const lostExit = (exit: Tagged): Error =>
+  new Error(
+    `A gen block lost its exit, ${show(exit)}, because it was compiled for ES2017 or lower. ` +
+      "Target ES2018, or else do not await or return in a 'finally', and use 'yield*' only on 'x.try()'",
+    { cause: exit.data },
+  );
+
 export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Tagged> => {
-  const block = checkGenerator(start<AsyncGenerator<Outcome, Outcome>>(first, second));
+  const block = checkGenerator(start<AsyncBlock>(first, second));
   let step = await block.next();
-  while (!step.done) step = await block.return(exitWith(step.value, "Err"));
+  let exit: Outcome;
+  while (!step.done) {
+    exit = exitWith(step.value, "Err");
+    step = await block.return(exit);
+  }
+  // An imitation may end with what a `finally` awaited, or go on after a `yield*`. Either
+  // could pass for a success, and neither can be told from a `return` in a `finally`.
+  if (exit && step.value !== exit && isLowered(block)) throw lostExit(exit);
   return checkOutcome(step.value, "Ok", "Err");
 };

@@ -1,6 +1,9 @@
-/** Returns `value` to `yield*` if `done`, or else yields it. Far cheaper than a generator. */
+/**
+ * What `.try()` returns. It gives `yield*` its `value` if it is `done`, or else yields it. It is
+ * far cheaper than a generator, and never changes, so any number of blocks may use it.
+ */
 export class Step {
-  declare done: boolean;
+  declare readonly done: boolean;
   declare readonly value: unknown;
 
   constructor(done: boolean, value: unknown) {
@@ -8,13 +11,13 @@ export class Step {
     this.value = value;
   }
 
-  next(): { done: boolean; value: unknown } {
-    const { done, value } = this;
-    this.done = true;
-    return { done, value };
+  // Neither iterator has a `return`. Where it finds one, tsc's lowered `yield*` goes on after an exit.
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.done ? this : [this.value].values();
   }
 
-  [Symbol.iterator](): this {
+  /** A step that is done serves as its own iterator, and as that iterator's result. */
+  next(): this {
     return this;
   }
 }

@@ -145,3 +145,21 @@ test.each([
   for (const self of [{}, never, 0, undefined]) expect((await gen(self, block)).data).toBe(self);
   expect((await gen(block)).data).toBeUndefined();
 });
+
+test.each([
+  ["Result", Result.gen, Ok, Err("no")],
+  ["Option", Option.gen, Some, None()],
+])("a step of %s does the same in every block that uses it", (_, gen, hit, miss) => {
+  const [passing, failing] = [hit(1).try(), miss.try()];
+  function* block() {
+    const sum = (yield* passing) + (yield* passing);
+    expect(sum).toBe(2);
+    yield* failing;
+    return never();
+  }
+  expect([gen(block), gen(block)]).toStrictEqual([miss, miss]);
+});
+
+test("a block that returns an object without a prototype is named as the mistake", () => {
+  expect(messageOf(() => Result.gen(() => Object.create(null)))).toContain("must be a 'function*'");
+});

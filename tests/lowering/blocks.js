@@ -1,0 +1,151 @@
+// Blocks for compilers to lower. Each takes the package and a `log`, and gives its result.
+
+/** A resource for `using`. */
+const resource = (log) => ({ [Symbol.dispose]: () => log("disposed") });
+
+export const syncBlocks = {
+  "steps that succeed": ({ Result, Ok }) =>
+    Result.gen(function* () {
+      return Ok((yield* Ok(1).try()) + (yield* Ok(2).try()));
+    }),
+  "an exit": ({ Result, Ok, Err }, log) =>
+    Result.gen(function* () {
+      yield* Err("declined").try();
+      return Ok(log("shipped"));
+    }),
+  "an Option's exit": ({ Option, Some, None }, log) =>
+    Option.gen(function* () {
+      yield* None().try();
+      return Some(log("shipped"));
+    }),
+  "catch, finally and using": ({ Result, Ok, Err }, log) =>
+    Result.gen(function* () {
+      using _file = resource(log);
+      try {
+        yield* Err("declined").try();
+      } catch {
+        log("caught");
+      } finally {
+        log(yield* Ok("finally").try());
+      }
+      return Ok(log("shipped"));
+    }),
+  "an exit in a finally": ({ Result, Err }) =>
+    Result.gen(function* () {
+      try {
+        yield* Err("declined").try();
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "an exit in a generator that the block delegates to": ({ Result, Ok, Err }, log) => {
+    function* pay() {
+      yield* Err("declined").try();
+    }
+    return Result.gen(function* () {
+      yield* pay();
+      return Ok(log("shipped"));
+    });
+  },
+};
+
+/** `exit()` is a step that fails, of either kind. */
+export const asyncBlocks = {
+  "steps that succeed": ({ AsyncResult, Ok }) =>
+    AsyncResult.gen(async function* () {
+      return Ok((yield* Ok(1).try()) + (yield* AsyncResult.ok(2).try()) + (await 3));
+    }),
+  "an exit": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      yield* exit();
+      return Ok(log("shipped"));
+    }),
+  "an exit in a loop": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      for (const item of [1, 2, 3]) log(yield* item === 2 ? exit() : AsyncResult.ok(item).try());
+      return Ok(log("shipped"));
+    }),
+  "an exit in an inner block": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      yield* AsyncResult.gen(async function* () {
+        return Ok(yield* exit());
+      }).try();
+      return Ok(log("shipped"));
+    }),
+  "a step that rejects": ({ AsyncResult, Ok }) =>
+    AsyncResult.gen(async function* () {
+      try {
+        return Ok(yield* AsyncResult.from(Promise.reject("offline")).try());
+      } catch (thrown) {
+        return Ok(thrown);
+      }
+    }),
+  "catch, finally and using": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      using _file = resource(log);
+      try {
+        yield* exit();
+      } catch {
+        log("caught");
+      } finally {
+        log("finally");
+      }
+      return Ok(log("shipped"));
+    }),
+  "an exit in a finally": ({ AsyncResult, Err }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "a finally that awaits": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        await AsyncResult.ok("rolled back");
+        log("finally");
+      }
+      return Ok(log("shipped"));
+    }),
+  "a finally with an async step": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        log(yield* AsyncResult.ok("finally").try());
+      }
+      return Ok(log("shipped"));
+    }),
+  "await using": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      using _file = resource(log);
+      await using _lock = { [Symbol.asyncDispose]: async () => log("released") };
+      yield* exit();
+      return Ok(log("shipped"));
+    }),
+  "a finally that returns": ({ AsyncResult, Ok }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        // biome-ignore lint/correctness/noUnsafeFinally: it is what is tested
+        return Ok("forgiven");
+      }
+    }),
+  "an exit in a generator that the block delegates to": ({ AsyncResult, Ok }, log, exit) => {
+    async function* pay() {
+      yield* exit();
+    }
+    return AsyncResult.gen(async function* () {
+      yield* pay();
+      return Ok(log("shipped"));
+    });
+  },
+  "cleanup by the chain's finally": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      return Ok(yield* exit());
+    }).finally(async () => log(await "finally")),
+};
