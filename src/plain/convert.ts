@@ -1,57 +1,94 @@
-import { type Copy, shallowCopy } from "./kinds.js";
+import type { UnknownVariant } from "../enum/types/value.js";
+import { type Fields, fieldKeys, isDense, shallowCopy } from "./fields.js";
+import { type Kind, kindOf } from "./kinds.js";
 
-export type Fields = Record<PropertyKey, unknown>;
+/** What a conversion puts in place of a part: a new object, whose fields it then converts too. */
+export interface Conversion {
+  /** Without this, a live value stays as it is, payload and all. */
+  readonly live?: (value: UnknownVariant) => object;
+  /** It gets a copy of a plain object, so that a getter is read once. `undefined` keeps it. */
+  readonly object?: (copy: Fields) => object | undefined;
+}
 
-/** Puts what `swap` gives in place of each thing that `copy` holds, and keeps their order. */
-const swapParts = (copy: unknown, swap: (part: unknown) => unknown): void => {
-  if (copy instanceof Map) {
-    for (const entry of [...copy]) {
-      copy.delete(entry[0]);
-      copy.set(...(entry.map(swap) as [unknown, unknown])); // It keeps its length.
-    }
-  } else if (copy instanceof Set) {
-    for (const entry of [...copy]) {
-      copy.delete(entry);
-      copy.add(swap(entry));
-    }
-  } else {
-    // What is left is an array or an object.
-    for (const entry of Array.isArray(copy) ? copy.keys() : Reflect.ownKeys(copy as Fields)) {
-      (copy as Fields)[entry] &&= swap((copy as Fields)[entry]);
-    }
-  }
-};
+/** A part that can hold others. */
+interface Container {
+  /** Its replacement, or else a shallow copy that is used only if something in it changes. */
+  readonly copy: object;
+  /** For a dense array this is `"dense"`. */
+  readonly kind: Kind | "dense";
+  readonly isReplaced: boolean;
+  readonly holders: Container[];
+}
 
 /**
- * Replaces each part of `root` for which `replace` gives a new object, and copies
- * whatever holds such a part, however indirectly. It reads each part once and uses
- * no recursion: a loop over a `Map` also visits what is added on the way.
+ * Replaces parts of `root`, and copies whatever holds such a part, however indirectly.
+ * It uses no recursion: a loop over a `Map` or a `Set` also visits what is added on the way.
  */
-export const convert = (root: unknown, replace: (copy: Copy, part: unknown) => Copy): unknown => {
-  // Every container has a copy, which is used only if something in it changes.
-  const copies = new Map<unknown, unknown>();
-  const holders = new Map<unknown, unknown[]>();
-  const changed = new Map<unknown, unknown>();
+export function convert(root: unknown, conversion: Conversion): unknown {
+  const containers = new Map<unknown, Container>();
+  const changed = new Set<Container>();
 
-  const visit = (part: unknown, holder: unknown): unknown => {
-    if (!holders.get(part)?.push(holder)) {
-      const copy = shallowCopy(part);
-      const replacement = replace(copy, part);
-      if (replacement) changed.set(part, replacement);
-      if (replacement || copy) {
-        copies.set(part, replacement || copy);
-        holders.set(part, [holder]);
-      }
-    }
-    return part;
+  const discover = (part: unknown): Container | undefined => {
+    const container = containerFor(part, conversion);
+    if (container) containers.set(part, container);
+    if (container?.isReplaced) changed.add(container);
+    return container;
+  };
+  const converted = (part: unknown): unknown => {
+    const container = containers.get(part);
+    return container && changed.has(container) ? container.copy : part;
   };
 
-  visit(root, root);
-  for (const [holder, copy] of copies) swapParts(copy, (part) => visit(part, holder));
-  for (const [part] of changed) {
-    // Whatever has a copy has its holders too.
-    for (const holder of holders.get(part) as unknown[]) changed.set(holder, copies.get(holder));
+  discover(root);
+  for (const holder of containers.values()) {
+    swapObjects(holder, (part) => {
+      (containers.get(part) ?? discover(part))?.holders.push(holder);
+      return part;
+    });
   }
-  for (const [, copy] of changed) swapParts(copy, (part) => changed.get(part) ?? part);
-  return changed.get(root) ?? root;
-};
+  for (const { holders } of changed) {
+    for (const holder of holders) changed.add(holder);
+  }
+  for (const container of changed) swapObjects(container, converted);
+  return converted(root);
+}
+
+function containerFor(part: unknown, conversion: Conversion): Container | undefined {
+  const kind = kindOf(part);
+  if (!kind || kind === "Date" || kind === "TypedArray") return undefined;
+  // Each cast repeats what the kind says.
+  if (kind === "live") {
+    const copy = conversion.live?.(part as UnknownVariant);
+    return copy && { copy, kind, isReplaced: true, holders: [] };
+  }
+  if (kind === "Array" && isDense(part as unknown[])) {
+    return { copy: (part as unknown[]).slice(), kind: "dense", isReplaced: false, holders: [] };
+  }
+  const copy = shallowCopy(part as object, kind);
+  const replacement = kind === "Object" ? conversion.object?.(copy) : undefined;
+  return { copy: replacement ?? copy, kind, isReplaced: replacement !== undefined, holders: [] };
+}
+
+/** Puts what `swap` gives in place of each object that the copy holds, and keeps their order. */
+function swapObjects({ copy, kind }: Container, swap: (part: object) => unknown): void {
+  const swapped = (part: unknown) => (typeof part === "object" && part ? swap(part) : part);
+  // Each cast repeats what the kind says.
+  if (kind === "dense") {
+    const items = copy as unknown[];
+    for (let index = 0; index < items.length; index++) items[index] = swapped(items[index]);
+    return;
+  }
+  if (kind === "Map") {
+    const map = copy as Map<unknown, unknown>;
+    const entries = [...map];
+    map.clear();
+    for (const [key, value] of entries) map.set(swapped(key), swapped(value));
+  } else if (kind === "Set") {
+    const set = copy as Set<unknown>;
+    const members = [...set];
+    set.clear();
+    for (const member of members) set.add(swapped(member));
+  }
+  const fields = copy as Fields;
+  for (const key of fieldKeys(fields)) fields[key] = swapped(fields[key]);
+}

@@ -1,9 +1,10 @@
 // The entry `iron-enum/plain`: values as plain data and back, at any depth.
 export type {} from "../index.js";
-export { enumTransport, registerSuperjson } from "./adapters.js";
 export { keepErrors } from "./keep-errors.js";
 export { isLive } from "./kinds.js";
 export { revive, reviver } from "./revive.js";
 export { shareStructure } from "./share-structure.js";
+export { registerSuperjson } from "./superjson.js";
 export { toPlain } from "./to-plain.js";
+export { enumTransport } from "./transport.js";
 export type { LiveValue, Plain, PlainValue, Revived } from "./types.js";

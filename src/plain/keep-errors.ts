@@ -1,28 +1,13 @@
 import { isError } from "../enum/is-error.js";
-import { keysOf } from "../enum/tools.js";
 
-/** Under this key, which JSON skips, the copy of an error lists the errors that hold it. */
-const holders = /* @__PURE__ */ Symbol();
+/** An error that is being written, and the one that holds it. */
+interface OpenError {
+  readonly error: Error;
+  readonly outer: OpenError | undefined;
+}
 
-type Holder = { [key: string]: unknown; [holders]?: Error[] } | undefined;
-
-/** An issue can name a bigint, such as a limit. It is written as text, as in Zod's own message. */
-const asJson = (issues: unknown[]): unknown =>
-  JSON.parse(JSON.stringify(issues, (_, part) => (typeof part === "bigint" ? `${part}` : part)));
-
-/** What an error without a `toJSON` has to say. */
-const fieldsOf = (error: Error & { errors?: unknown; issues?: unknown }): object => {
-  // These need not be enumerable: `errors` is an AggregateError's, and `issues` a ZodError's.
-  const { name, message, cause, errors, issues } = error;
-  const known = {
-    name,
-    message,
-    cause,
-    errors,
-    issues: Array.isArray(issues) ? asJson(issues) : issues,
-  };
-  return { ...known, ...error };
-};
+/** A replacer learns only the holder of a value. This knows the errors around each holder. */
+const errorsAround = /* @__PURE__ */ new WeakMap<object, OpenError>();
 
 /**
  * A replacer for `JSON.stringify`, which would write an `Error` as `{}`. This
@@ -36,19 +21,69 @@ const fieldsOf = (error: Error & { errors?: unknown; issues?: unknown }): object
  * ```
  */
 export function keepErrors(this: unknown, key: string, value: unknown): unknown {
-  // JSON.stringify binds the object that holds `key`.
-  const holder = this as Holder;
+  // JSON.stringify binds the object that holds `key`. Another replacer may bind nothing.
+  const holder: Record<string, unknown> = Object(this);
+  const around = errorsAround.get(holder);
+  if (around && isStack(key, value, around)) return undefined;
+
   // `value` has been through `toJSON`, if there is one.
-  const error = [value, holder?.[key]].find(isError);
-  if (!error) return value;
-  const keys = keysOf(value);
-  if (error !== value && !keys.length) return value;
-  const above = holder?.[holders] ?? [];
-  // Fresh copies would hide a cycle from JSON.stringify. Given the holder, it reports one.
-  if (above.includes(error)) return holder;
-  // A `toJSON` that gives only the stack meant to show the name and message that head it.
-  const given = `${keys}` === "stack" ? { name: error.name, message: error.message } : value;
-  // The cast holds, since only an object has keys.
-  const fields = error === value ? fieldsOf(error) : (given as object);
-  return { ...fields, stack: undefined, [holders]: [...above, error] };
+  const error = isError(value) ? value : holder[key];
+  if (!isError(error)) return remember(value, around);
+  // Fresh copies hide a cycle from JSON.stringify. Given the holder, it reports one.
+  if (someError(around, (outer) => outer === error)) return holder;
+  const fields = error === value ? fieldsOf(error) : withoutStack(value, error);
+  return remember(fields, { error, outer: around });
 }
+
+function remember(value: unknown, around: OpenError | undefined): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (around) errorsAround.set(value, around);
+  else errorsAround.delete(value);
+  return value;
+}
+
+function someError(around: OpenError | undefined, test: (error: Error) => boolean): boolean {
+  for (let open = around; open; open = open.outer) {
+    if (test(open.error)) return true;
+  }
+  return false;
+}
+
+/** The line and the column in a frame of a stack. */
+const POSITION = /:\d+:\d+/;
+
+/** Goes by the content, since a field named `stack` may as well be the user's data. */
+function isStack(key: string, value: unknown, around: OpenError): boolean {
+  if (typeof value === "string" && someError(around, ({ stack }) => stack === value)) return true;
+  if (key !== "stack") return false;
+  return [value].flat().some((line) => typeof line === "string" && POSITION.test(line));
+}
+
+/** What to write of that which an error's `toJSON` gave. */
+function withoutStack(given: unknown, error: Error): unknown {
+  // A `toJSON` that gives only the stack meant to show the name and message that head it.
+  const heading = { name: error.name, message: error.message };
+  if (typeof given === "string" && given === error.stack) return heading;
+  if (typeof given !== "object" || given === null || Array.isArray(given)) return given;
+  const keys = Object.keys(given);
+  if (!keys.includes("stack")) return given;
+  return keys.length === 1 ? heading : { ...given, stack: undefined };
+}
+
+/** What an error without a `toJSON` has to say. */
+function fieldsOf(error: Error & { errors?: unknown; issues?: unknown }): object {
+  // These need not be enumerable: `errors` is an AggregateError's, and `issues` a ZodError's.
+  const { name, message, cause, errors, issues } = error;
+  const known = {
+    name,
+    message,
+    cause,
+    errors,
+    issues: Array.isArray(issues) ? asJson(issues) : issues,
+  };
+  return { ...known, ...error, stack: undefined };
+}
+
+/** An issue can name a bigint, such as a limit. It is written as text, as in Zod's own message. */
+const asJson = (issues: unknown[]): unknown =>
+  JSON.parse(JSON.stringify(issues, (_, part) => (typeof part === "bigint" ? `${part}` : part)));

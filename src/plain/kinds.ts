@@ -1,9 +1,40 @@
-// Nothing here rests on class identity: data comes from other copies of the package,
-// from other realms, and from behind proxies.
+// What a part of some data is. `toPlain`, `revive`, `shareStructure`, `equals` and `toKey` all ask
+// here. Data comes from other copies of the package, from other realms and from behind proxies,
+// so the identity of a class is only ever a shortcut.
 import type { UnknownVariant } from "../enum/types/value.js";
 import type { LiveValue } from "./types.js";
 
-const parentOf = (value: unknown): object | null => value && Object.getPrototypeOf(value);
+/** The kinds of data. Any other object, a subclass of one of these included, has no kind. */
+export type Kind = "live" | "Object" | "Array" | "Map" | "Set" | "Date" | "TypedArray";
+
+export function kindOf(part: unknown): Kind | undefined {
+  if (typeof part !== "object" || part === null) return undefined;
+  const prototype: object | null = Object.getPrototypeOf(part);
+  if (prototype === Object.prototype || prototype === null) return "Object";
+  if (hasMethods(part, prototype)) return "live";
+  if (isRoot(prototype)) return "Object";
+  if (ArrayBuffer.isView(part)) {
+    return Object.hasOwn(prototype, "BYTES_PER_ELEMENT") ? "TypedArray" : undefined;
+  }
+  // Under fake timers, the global `Date` is itself a subclass.
+  const isSubclass = !isRoot(Object.getPrototypeOf(prototype)) && prototype !== Date.prototype;
+  if (isSubclass) return undefined;
+  if (Array.isArray(part)) return "Array";
+  const name = builtInName(part);
+  return name === "Map" || name === "Set" || name === "Date" ? name : undefined;
+}
+
+/** Whether this ends a chain of prototypes, as the `Object.prototype` of each realm does. */
+const isRoot = (prototype: object): boolean =>
+  prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
+
+/** The `Map` of `[object Map]`. */
+export const builtInName = (part: object): string =>
+  Object.prototype.toString.call(part).slice("[object ".length, -1);
+
+// It asks with `in`, since to read a name from a factory without keys would add a variant to it.
+const hasMethods = (part: { tag?: unknown }, prototype: object): boolean =>
+  "matchExhaustive" in prototype && typeof part.tag === "string";
 
 /**
  * Tells whether this is an enum value, a `Result` or an `Option`, with its
@@ -16,9 +47,8 @@ const parentOf = (value: unknown): object | null => value && Object.getPrototype
  * ```
  */
 export function isLive<T>(value: T): value is LiveIn<T>;
-export function isLive(value?: { tag?: unknown }): boolean {
-  // With `in`, since to read a name from a factory without keys would add a variant to it.
-  return "matchExhaustive" in Object(parentOf(value)) && typeof value?.tag === "string";
+export function isLive(value: unknown): boolean {
+  return kindOf(value) === "live";
 }
 
 /** The live members of `T` or, if it names none, any live value. */
@@ -29,25 +59,27 @@ type LiveIn<T> = [Extract<T, LiveValue>] extends [never]
 /** Which methods a live value has. These names are part of a stored format. */
 export type Family = "Enum" | "Result" | "Option";
 
-export const familyOf = (value: object): Family =>
-  "isOk" in value ? "Result" : "isSome" in value ? "Option" : "Enum";
+export function familyOf(value: object): Family {
+  if ("isOk" in value) return "Result";
+  return "isSome" in value ? "Option" : "Enum";
+}
 
-export type Copy = object | false | null;
+/** All there is to know of a part but what it holds. Equal parts have the same label. */
+export function labelOf(part: object, kind: Kind): string {
+  // Each cast repeats what the kind says.
+  switch (kind) {
+    case "live":
+      return `${familyOf(part)}.${quote((part as LiveValue).tag)}`;
+    case "Array":
+      return `Array${(part as unknown[]).length}`;
+    case "Date":
+      return `Date${(part as Date).getTime()}`;
+    case "TypedArray":
+      return builtInName(part);
+    default:
+      return kind;
+  }
+}
 
-/**
- * A copy, one level deep, of a plain object, an array, a `Map` or a `Set`.
- * For all else, a subclass of those included, it gives `false` or `null`.
- */
-export const shallowCopy = (part: unknown): Copy =>
-  typeof part === "object" &&
-  part &&
-  !parentOf(parentOf(parentOf(part))) &&
-  // Each cast repeats the test before it.
-  (parentOf(parentOf(part))
-    ? Array.isArray(part)
-      ? part.slice()
-      : {}.toString.call(part) === "[object Map]"
-        ? new Map(part as Map<unknown, unknown>)
-        : {}.toString.call(part) === "[object Set]" && new Set(part as Set<unknown>)
-    : // A spread defines a key `__proto__` as the copy's own, so assigning to it is harmless.
-      { __proto__: parentOf(part), ...part });
+/** Marks where a text ends, whatever is in it. That is cheaper than to escape it. */
+export const quote = (text: string): string => `${text.length}'${text}`;

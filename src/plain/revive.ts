@@ -1,34 +1,28 @@
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
-import type { Tagged } from "../enum/types/arms.js";
-import { EnumValue } from "../enum/value.js";
-import { OptionValue } from "../result/option-value.js";
-import { err, ok } from "../result/result-value.js";
 import { convert } from "./convert.js";
-import { type Copy, familyOf, isLive, shallowCopy } from "./kinds.js";
+import type { Fields } from "./fields.js";
+import { familyOf, isLive, kindOf } from "./kinds.js";
+import { familyFor, makeLive } from "./make-live.js";
 import type { AnyFactory, Revived, TagsOf } from "./types.js";
 
-/** Returns the function that makes a plain form live, and gives `false` for all else. */
-export const makerFor = (factories: readonly AnyFactory[]): ((copy: Copy) => EnumValue | false) => {
+/** Returns the function that makes a plain form live, and gives `undefined` for other objects. */
+function makerFor(factories: readonly AnyFactory[]): (fields: Fields) => object | undefined {
   for (const factory of factories) {
     if (!factory?._) throw Error(`Expected a factory, got ${show(factory)}`);
   }
-  // The cast lets it take any `shallowCopy`. That of a class instance has no tag.
-  return ((copy: Tagged) =>
-    typeof copy?.tag === "string" &&
-    !isReserved(copy.tag) &&
-    Object.keys(copy).every((key) => key === "tag" || key === "data") &&
-    (copy.tag === "Ok"
-      ? ok(copy.data)
-      : copy.tag === "Err"
-        ? err(copy.data)
-        : copy.tag === "Some" || copy.tag === "None"
-          ? new OptionValue(copy.tag, copy.data)
-          : // A factory without keys answers to any tag.
-            (!factories[0] ||
-              factories.some((factory) => factory._.keys?.includes(copy.tag) ?? true)) &&
-            new EnumValue(copy.tag, copy.data))) as never;
-};
+  // A factory without keys answers to any tag.
+  const isNamed = (tag: string): boolean =>
+    factories.length === 0 || factories.some((factory) => factory._.keys?.includes(tag) ?? true);
+
+  return (fields) => {
+    const { tag } = fields;
+    if (typeof tag !== "string" || isReserved(tag)) return undefined;
+    if (Object.keys(fields).some((key) => key !== "tag" && key !== "data")) return undefined;
+    const family = familyFor(tag);
+    return family !== "Enum" || isNamed(tag) ? makeLive(family, tag, fields.data) : undefined;
+  };
+}
 
 /**
  * The inverse of `toPlain`: makes each `{ tag, data }` and `{ tag }` live, at any
@@ -47,7 +41,7 @@ export function revive<T, F extends AnyFactory[] = []>(
   ...factories: F
 ): Revived<T, TagsOf<F>>;
 export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
-  return convert(data, makerFor(factories));
+  return convert(data, { object: makerFor(factories) });
 }
 
 /**
@@ -62,10 +56,11 @@ export function revive(data: unknown, ...factories: AnyFactory[]): unknown {
 export function reviver(...factories: AnyFactory[]): (key: string, value: unknown) => unknown {
   const make = makerFor(factories);
   return (_, value) => {
-    // Most parts have no tag, and are not worth a copy.
-    if (!isLive(value)) return ("tag" in Object(value) && make(shallowCopy(value))) || value;
+    // The cast repeats what the kind says.
+    if (kindOf(value) === "Object") return make(value as Fields) ?? value;
+    if (!isLive(value) || familyOf(value) !== "Enum") return value;
     // An enum's own reviver, if it ran first, has left an `Ok` without the methods of a result.
-    const again = familyOf(value) === "Enum" && make({ tag: value.tag, data: value.data });
-    return again && familyOf(again) !== "Enum" ? again : value;
+    const family = familyFor(value.tag);
+    return family === "Enum" ? value : makeLive(family, value.tag, value.data);
   };
 }

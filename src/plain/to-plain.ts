@@ -1,5 +1,4 @@
 import { convert } from "./convert.js";
-import { isLive } from "./kinds.js";
 import type { Plain } from "./types.js";
 
 /**
@@ -14,5 +13,5 @@ import type { Plain } from "./types.js";
  */
 export function toPlain<T>(data: T): Plain<T>;
 export function toPlain(data: unknown): unknown {
-  return convert(data, (_, part) => isLive(part) && part.toJSON());
+  return convert(data, { live: (value) => value.toJSON() });
 }
