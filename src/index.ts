@@ -5,3 +5,5 @@ export type * from "./deprecated.js";
 export * from "./enum/public.js";
 export { keepErrors } from "./plain/keep-errors.js";
 export * from "./result/public.js";
+export { equals } from "./values/equals.js";
+export { toKey } from "./values/to-key.js";

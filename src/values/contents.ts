@@ -1,0 +1,35 @@
+import { fieldKeys, isDense } from "../plain/fields.js";
+import { type Kind, labelOf } from "../plain/kinds.js";
+import type { LiveValue } from "../plain/types.js";
+
+/** What makes a part equal to another: the same label, equal fields, and equal items. */
+export interface Contents {
+  readonly label: string;
+  /** The keys of its fields, in no order. */
+  readonly keys: PropertyKey[];
+  /** What it holds without a key: a payload, an array's items, members, or `[key, value]` pairs. */
+  readonly items: readonly unknown[];
+}
+
+export function contentsOf(part: object, kind: Kind): Contents {
+  const label = labelOf(part, kind);
+  // Each cast repeats what the kind says.
+  if (kind === "live") return { label, keys: [], items: [(part as LiveValue).data] };
+  if (kind === "TypedArray")
+    return { label: `${label} ${part as Uint8Array}`, keys: [], items: [] };
+  if (kind === "Array" && isDense(part as unknown[])) {
+    return { label, keys: [], items: part as unknown[] };
+  }
+  const items = isUnordered(kind) ? [...(part as Iterable<unknown>)] : [];
+  return { label, keys: fieldKeys(part), items };
+}
+
+/** Whether the order of a part's items does not count. */
+export const isUnordered = (kind: Kind): boolean => kind === "Map" || kind === "Set";
+
+/**
+ * To remember a part costs more than to read it, and only cycles and shared parts need it. So a
+ * walk remembers one, the latest, each time that it has read this many. It never reads that one
+ * again, which keeps its time linear.
+ */
+export const READS_PER_MEMO = 100;

@@ -1,0 +1,54 @@
+import { clip } from "../enum/show.js";
+import type { Draft } from "./draft.js";
+
+/** For `part`, which `holder` is about to write. */
+export function noKeyError(part: unknown, holder: Draft | undefined): TypeError {
+  return refusal(describe(part), holdersUpTo(holder));
+}
+
+/** For a part that has a field with this key. */
+export function symbolKeyError(key: symbol, holder: Draft | undefined): TypeError {
+  return refusal(`the key ${describe(key)}`, holdersUpTo(holder));
+}
+
+/** A cycle shows only after many turns, so this looks for the place where it first closes. */
+export function cycleError(innermost: Draft): TypeError {
+  const holders = holdersUpTo(innermost);
+  const seen = new Set<unknown>();
+  for (const { part } of holders) {
+    if (seen.has(part)) break;
+    seen.add(part);
+  }
+  return refusal("a cycle", holders.slice(0, seen.size));
+}
+
+function describe(part: unknown): string {
+  if (typeof part === "symbol") return clip(part.toString());
+  if (typeof part === "function") return "a function";
+  const name = Object.getPrototypeOf(part).constructor?.name;
+  return name && name !== "Object" ? `an instance of ${name}` : "an instance of a class";
+}
+
+/** From the outermost. */
+function holdersUpTo(innermost: Draft | undefined): Draft[] {
+  const holders: Draft[] = [];
+  for (let draft = innermost; draft; draft = draft.holder) holders.push(draft);
+  return holders.reverse();
+}
+
+/** A longer path is cut in the middle. */
+const MAX_STEPS = 20;
+
+function refusal(what: string, holders: readonly Draft[]): TypeError {
+  const steps = holders.map(stepInto);
+  if (steps.length > MAX_STEPS) steps.splice(MAX_STEPS / 2, steps.length - MAX_STEPS, " ... ");
+  return new TypeError(`toKey cannot make a key of ${what}, at value${steps.join("")}`);
+}
+
+/** A `Set` counts as the list of its members, and a `Map` as that of its `[key, value]` pairs. */
+function stepInto({ kind, names, position }: Draft): string {
+  if (kind === "live") return ".data";
+  const name = names[position];
+  if (name === undefined) return `[${position - names.length}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? `.${clip(name)}` : `[${JSON.stringify(clip(name))}]`;
+}
