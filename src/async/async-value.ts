@@ -1,10 +1,9 @@
 import type { LooseArms } from "../enum/value.js";
+import { isThenable } from "../result/is-thenable.js";
 import { type Callback, err, ok, type ResultValue } from "../result/result-value.js";
-import { asyncStep } from "./async-step.js";
+import { asyncIteratorOf } from "../result/step.js";
 
-// The cast is for reading a property that may be absent.
-export const isThenable = (value: unknown): boolean =>
-  Boolean((value as { then?: unknown } | null)?.then);
+export { isThenable };
 
 /** Hands `value` to `next`, and waits only if it is a thenable. */
 export const after = (value: unknown, next: Callback): unknown =>
@@ -153,6 +152,8 @@ export class AsyncResultValue {
   }
 
   try(): AsyncIterable<unknown> {
-    return asyncStep(this.promise);
+    return {
+      [Symbol.asyncIterator]: () => asyncIteratorOf(this.promise.then((result) => result.try())),
+    };
   }
 }

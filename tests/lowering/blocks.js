@@ -72,6 +72,11 @@ export const asyncBlocks = {
       }).try();
       return Ok(log("shipped"));
     }),
+  "a payload that is a promise": ({ AsyncResult, Ok }) =>
+    AsyncResult.gen(async function* () {
+      const result = Ok(Promise.resolve(1));
+      return Ok([yield* result.try(), yield* AsyncResult.from(result).try()]);
+    }),
   "a step that rejects": ({ AsyncResult, Ok }) =>
     AsyncResult.gen(async function* () {
       try {

@@ -35,6 +35,7 @@ const right = {
   "an exit": declined,
   "an exit in a loop": `1, ${declined}`,
   "an exit in an inner block": declined,
+  "a payload that is a promise": "Ok([1,1])",
   "a step that rejects": 'Ok("offline")',
   "catch, finally and using": `finally, disposed, ${declined}`,
   "an exit in a finally": 'Err("cleanup")',
