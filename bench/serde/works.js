@@ -40,6 +40,18 @@ const output = () => [
   { type: "summary", data: { elapsed_total: duration(1), stats: stats(1) } },
 ];
 
+/** A change to a task. Each field that may be missing is so in about half of them. */
+const change = (n) => ({
+  id: n,
+  title: n % 2 ? `Task ${n}` : undefined,
+  due_at: [undefined, null, undefined, "noon"][(n >> 1) % 4],
+  parent: n % 3 ? n - 1 : null,
+  labels: n % 5 < 2 ? undefined : ["bug", "ui"],
+  retries: n % 7 < 3 ? undefined : 5,
+  hours_by_user: Object.fromEntries([1, 2, 3].slice(n % 4).map((user) => [user, n])),
+  author: "ada",
+});
+
 export const works = {
   ripgrep: {
     title: "Decode a ripgrep message",
@@ -49,6 +61,16 @@ export const works = {
         output().map((message) => JSON.parse(JSON.stringify(message))),
         decode,
         ({ data }) => data.stats?.matches ?? data.submatches?.at(-1)?.end ?? 1,
+      ),
+  },
+  patch: {
+    title: "Decode a patch with defaults and a map",
+    versus: "zod",
+    prepare: (decode) =>
+      keeping(
+        numbers(2000).map((n) => JSON.parse(JSON.stringify(change(n)))),
+        decode,
+        ({ id, retries, labels }) => id + retries + labels.length,
       ),
   },
 };

@@ -3,7 +3,7 @@ import { createSerdeEnum, list, option, struct } from "iron-enum/serde";
 import { z } from "zod";
 
 const snake = { renameAll: "snake_case" } as const;
-const count = z.number();
+const count = z.int();
 
 /** A path or a line: text if it is UTF-8, and else its bytes in Base64. */
 export const Data = createSerdeEnum({ Text: z.string(), Bytes: z.base64() }, snake);

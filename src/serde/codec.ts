@@ -3,6 +3,7 @@ import { MAX_DEPTH } from "../schema/depth.js";
 import type { StandardResult } from "../schema/standard.js";
 import { type DecodeError, toError } from "./error.js";
 import { type Fault, isFailed, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
+import { encodeWith } from "./trail.js";
 
 // A recursive codec may call itself through a user's wrapper, which passes on no
 // context. Decoding is synchronous, so the outermost `decode` keeps it here.
@@ -13,6 +14,7 @@ const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const run = outer ?? {
     fault: undefined,
     tooDeep: false,
+    hasGuessed: false,
     depth: 0,
     decodes: 0,
     lazies: 0,
@@ -44,7 +46,7 @@ export const toCodec = (shape: Shape, more?: object): unknown =>
   Object.defineProperty(
     {
       ...more,
-      encode: (value: unknown) => shape.write(value) ?? null,
+      encode: (value: unknown) => encodeWith(shape.write, value),
       decode: (json: unknown) => decodeWith(shape, json),
       "~standard": {
         version: 1,

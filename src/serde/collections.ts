@@ -1,15 +1,17 @@
 import { MAX_DEPTH } from "../schema/depth.js";
 import { toCodec } from "./codec.js";
-import { shapeOf } from "./description.js";
+import { isDescription, shapeOf } from "./description.js";
 import { cannotEncode, expected } from "./error.js";
 import { asObject, put } from "./json.js";
+import { readKey } from "./keys.js";
 import { type Fields, isFailed, refuse, refuseDepth, type Shape, under } from "./shape.js";
+import { writeAt } from "./trail.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
 /** An array whose items have the shapes `shapeAt`, and of just `length` items if that is given. */
 const arrayShape = (shapeAt: (index: number) => Shape, length?: number): Shape => {
   const what = length === undefined ? "an array" : `an array of length ${length}`;
-  const fits = ({ length: given }: unknown[]): boolean => given === (length ?? given);
+  const fits = (items: unknown[]): boolean => length === undefined || items.length === length;
   return {
     read(json, depth, run) {
       if (!Array.isArray(json)) return expected(run, what, json);
@@ -23,10 +25,14 @@ const arrayShape = (shapeAt: (index: number) => Shape, length?: number): Shape =
       }
       return items;
     },
-    write: (value) =>
-      Array.isArray(value) && fits(value)
-        ? Array.from(value, (item, index) => shapeAt(index).write(item) ?? null)
-        : cannotEncode(value, what),
+    write(items) {
+      if (!Array.isArray(items) || !fits(items)) cannotEncode(items, what);
+      const json: unknown[] = [];
+      for (let index = 0; index < items.length; index++) {
+        json.push(writeAt(shapeAt(index).write, items[index], index) ?? null);
+      }
+      return json;
+    },
   };
 };
 
@@ -52,7 +58,7 @@ export function list(item: unknown): unknown {
  * ```ts
  * import { z } from "zod";
  *
- * tuple(z.string(), option(z.number())).decode(["a", 1]); // => Ok(["a", Some(1)])
+ * tuple(z.string(), option(z.int())).decode(["a", 1]); // => Ok(["a", Some(1)])
  * ```
  */
 export function tuple<Ds extends readonly Description[]>(
@@ -64,6 +70,30 @@ export function tuple(...items: unknown[]): unknown {
   return toCodec(arrayShape((index) => shapes[index] as Shape, shapes.length));
 }
 
+const recordShape = (values: Shape, keys?: Shape): Shape => ({
+  read(json, depth, run) {
+    const object = asObject(json);
+    if (!object) return expected(run, "an object", json);
+    if (depth === MAX_DEPTH) return refuseDepth(run);
+    const entries: Fields = {};
+    for (const key of Object.keys(object)) {
+      if (keys && isFailed(readKey(keys, key, depth + 1, run))) return under(run, key);
+      const entry = values.read(object[key], depth + 1, run);
+      if (isFailed(entry)) return under(run, key);
+      put(entries, key, entry);
+    }
+    return entries;
+  },
+  write(value) {
+    const entries = asObject(value) ?? cannotEncode(value, "an object");
+    const json: Fields = {};
+    for (const key of Object.keys(entries)) {
+      put(json, key, writeAt(values.write, entries[key], key) ?? null);
+    }
+    return json;
+  },
+});
+
 /**
  * Describes a map with string keys, as an object.
  *
@@ -71,30 +101,14 @@ export function tuple(...items: unknown[]): unknown {
  * ```ts
  * import { z } from "zod";
  *
- * record(option(z.number())).decode({ a: 1, b: null }); // => Ok({ a: Some(1), b: None() })
+ * record(option(z.int())).decode({ a: 1, b: null }); // => Ok({ a: Some(1), b: None() })
  * ```
  */
 export function record<D extends Description>(value: D): SerdeCodec<Record<string, Described<D>>>;
-export function record(value: unknown): unknown {
-  const shape = shapeOf(value, "a record's value");
-  return toCodec({
-    read(json, depth, run) {
-      const object = asObject(json);
-      if (!object) return expected(run, "an object", json);
-      if (depth === MAX_DEPTH) return refuseDepth(run);
-      const entries: Fields = {};
-      for (const key of Object.keys(object)) {
-        const entry = shape.read(object[key], depth + 1, run);
-        if (isFailed(entry)) return under(run, key);
-        put(entries, key, entry);
-      }
-      return entries;
-    },
-    write: (entries) =>
-      Object.fromEntries(
-        Object.entries(asObject(entries) ?? cannotEncode(entries, "an object")).map(
-          ([key, entry]) => [key, shape.write(entry) ?? null],
-        ),
-      ),
-  });
+export function record(first: unknown, second?: unknown): unknown {
+  // JavaScript lets through Zod's form, `record(keys, values)`.
+  if (!isDescription(second)) return toCodec(recordShape(shapeOf(first, "a record's value")));
+  return toCodec(
+    recordShape(shapeOf(second, "a record's value"), shapeOf(first, "a record's key")),
+  );
 }

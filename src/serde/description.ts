@@ -4,7 +4,8 @@ import { MAX_DEPTH } from "../schema/depth.js";
 import { isStandardSchema } from "../schema/standard.js";
 import { toCodec } from "./codec.js";
 import { fail } from "./error.js";
-import { codecShape, schemaShape, unitShape, valueShape } from "./leaves.js";
+import { codecShape, unitShape, valueShape } from "./leaves.js";
+import { schemaShape } from "./schemas.js";
 import {
   type Run,
   readAbsent,
@@ -45,6 +46,9 @@ export const variantShapeOf: ToShape = (description, place) => {
   );
 };
 
+/** How many `lazy` descriptions may be open at once: three for each level of the input. */
+const MAX_LAZIES = 3 * MAX_DEPTH;
+
 const lazyShape = (find: () => Shape): Shape => {
   let found: Shape | undefined;
   const shape = (): Shape => {
@@ -53,7 +57,7 @@ const lazyShape = (find: () => Shape): Shape => {
   };
   // A description can hold itself with no array or object between, so levels alone would not end it.
   const counted = (run: Run, read: () => unknown): unknown => {
-    const value = ++run.lazies > 3 * MAX_DEPTH ? refuseDepth(run) : read();
+    const value = ++run.lazies > MAX_LAZIES ? refuseDepth(run) : read();
     run.lazies--;
     return value;
   };
@@ -71,7 +75,7 @@ const lazyShape = (find: () => Shape): Shape => {
       run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
     write: (value) => shape().write(value),
     absent: (depth, run) => counted(run, () => readAbsent(shape(), depth, run)),
-    hasDefault: () => shape().hasDefault?.() ?? false,
+    makeDefault: () => shape().makeDefault?.(),
     sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),
     flat: (rest, depth, run) => counted(run, () => readFlat(shape(), rest, depth, run)),
   };

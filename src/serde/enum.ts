@@ -1,19 +1,22 @@
 import { show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
 import { cannotEncode, fail, sketch } from "./error.js";
-import { FAILED, type Fault, readOnce, refuse, type Shape } from "./shape.js";
+import { FAILED, type Fault, isFailed, readOnce, refuse, type Shape } from "./shape.js";
 import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
+import { writeAt } from "./trail.js";
 import type { SerdeEnumOptions } from "./types.js";
 import type { Variant } from "./variants.js";
 
 type Read = Shape["read"];
 
+/** Up to this many comparisons take less time than a hash does. */
+const FEW_NAMES = 6;
+
 const finder = (variants: Variant[]): ((name: unknown) => Variant | undefined) => {
   const names = variants.flatMap((variant) => variant.names);
   const owners = variants.flatMap((variant) => variant.names.map(() => variant));
   const byName = new Map(names.map((name, index) => [name, owners[index]]));
-  if (names.length > 6) return (name) => byName.get(name);
-  // A few comparisons take less time than a hash does.
+  if (names.length > FEW_NAMES) return (name) => byName.get(name);
   return (name) => {
     for (let index = 0; index < names.length; index++) {
       if (names[index] === name) return owners[index];
@@ -30,21 +33,39 @@ const taggingOf = (variants: Variant[], options: SerdeEnumOptions, make: Make): 
   return content === undefined ? internal(choice, tag) : adjacent(choice, tag, denyUnknownFields);
 };
 
-/** Tries `first`, if there is one, and then each untagged variant in order. */
-const untaggedReader = (variants: Variant[], first: Read | undefined, make: Make): Read => {
+/** Tries the `tagged` variants, if there are any, and then each untagged one in order. */
+const untaggedReader = (variants: Variant[], tagged: Read | undefined, make: Make): Read => {
   const tags = show(variants.map(({ tag }) => tag));
+  const readers = variants.map(
+    ({ tag, read }): Read =>
+      (json, depth, run) => {
+        const data = read(json, depth, run);
+        return isFailed(data) ? data : make(tag, data);
+      },
+  );
+  if (tagged) readers.unshift(tagged);
+
   const read: Read = (json, depth, run) => {
-    const value = first ? first(json, depth, run) : FAILED;
-    if (value !== FAILED) return value;
-    const { fault } = run;
-    for (const { tag, shape } of variants) {
-      if (run.tooDeep) return FAILED;
-      const data = shape.read(json, depth, run);
-      if (data !== FAILED) return make(tag, data);
+    const hadGuessed = run.hasGuessed;
+    let guess: unknown;
+    let firstFault: Fault | undefined;
+    for (const reader of readers) {
+      run.hasGuessed = false;
+      const value = reader(json, depth, run);
+      if (isFailed(value)) {
+        if (run.tooDeep) return FAILED;
+        firstFault ??= run.fault;
+      } else if (run.hasGuessed) {
+        guess ??= value;
+      } else {
+        run.hasGuessed = hadGuessed;
+        return value;
+      }
     }
-    if (run.tooDeep) return FAILED;
+    run.hasGuessed = hadGuessed || guess !== undefined;
+    if (guess !== undefined) return guess;
     // What is wrong with it as a tagged variant says more than that nothing fits.
-    if (first) return refuse(run, fault as Fault); // The failure of `first` set it.
+    if (tagged && firstFault) return refuse(run, firstFault);
     return refuse(run, () => `None of the untagged variants ${tags} fits ${sketch(json)}`);
   };
 
@@ -62,7 +83,7 @@ const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {
       fail(`'${variant.tag}' is a unit variant, and would lose its payload ${show(data)}`);
     }
     // Rust writes `()` and `None` as null, where JSON.stringify would drop the key.
-    const payload = variant.shape.write(data) ?? null;
+    const payload = writeAt(variant.shape.write, data, "data") ?? null;
     return variant.isUntagged ? payload : tagging.write(variant, payload, data);
   };
 };

@@ -4,6 +4,10 @@ import { describeIssue } from "../schema/issues.js";
 import { isMap, isObject } from "./json.js";
 import { type FAILED, type Fault, type Run, refuse, refuseAt } from "./shape.js";
 
+/** A message has room for no more steps of a path, and no more keys of a `Map`. */
+const MAX_STEPS = 100;
+const MAX_KEYS = 50;
+
 /** What `decode` fails with. Its message is the path and the reason, of bounded length. */
 export class DecodeError extends Error {
   override readonly name = "DecodeError";
@@ -13,8 +17,7 @@ export class DecodeError extends Error {
   readonly reason: string;
 
   constructor(reason: string, path: readonly PropertyKey[], options?: { cause: unknown }) {
-    // The message has room for no more steps, and no longer ones.
-    const start = path.slice(0, 100).map((key) => clip(String(key)));
+    const start = path.slice(0, MAX_STEPS).map((key) => clip(String(key)));
     super(describeIssue({ message: reason, path: start }), options);
     this.path = path;
     this.reason = reason;
@@ -24,7 +27,10 @@ export class DecodeError extends Error {
 export const toError = (fault: Fault): DecodeError => {
   const path: PropertyKey[] = [];
   let end = fault;
-  for (; typeof end !== "function"; end = end.inner) path.push(end.key);
+  while (typeof end !== "function") {
+    path.push(end.key);
+    end = end.inner;
+  }
   const why = end();
   if (typeof why === "string") return new DecodeError(why, path);
 
@@ -48,7 +54,7 @@ export const sketch = (json: unknown): string => {
 
 const firstKeys = (map: Map<unknown, unknown>): unknown[] => {
   const keys = map.keys();
-  return Array.from({ length: Math.min(map.size, 50) }, () => keys.next().value);
+  return Array.from({ length: Math.min(map.size, MAX_KEYS) }, () => keys.next().value);
 };
 
 export const expected = (run: Run, what: string, json: unknown): typeof FAILED =>

@@ -2,6 +2,7 @@
 import { show } from "../enum/show.js";
 import { fail } from "./error.js";
 import { type Fault, isFailed, type Run, refuse, type Shape } from "./shape.js";
+import { writeAt } from "./trail.js";
 
 const INTEGER = /^-?(0|[1-9]\d{0,38})$/; // 128 bits have 39 digits.
 const FRACTION = /^-?(0|[1-9]\d*)(?=[.eE])(\.\d+)?([eE][+-]?\d+)?$/;
@@ -35,7 +36,7 @@ export const readKey = (shape: Shape, text: string, depth: number, run: Run): un
 };
 
 export const writeKey = (shape: Shape, key: unknown): string => {
-  const json = shape.write(key);
+  const json = writeAt(shape.write, key, undefined);
   if (typeof json === "string") return json;
   if (typeof json === "bigint" || typeof json === "boolean") return `${json}`;
   if (Number.isFinite(json)) return `${json}`;

@@ -7,6 +7,7 @@ import { cannotEncode, expected, fail } from "./error.js";
 import { hasOwn, isMap, isObject, put } from "./json.js";
 import { readKey, writeKey } from "./keys.js";
 import { type Fields, isFailed, type Run, refuseDepth, type Shape, under } from "./shape.js";
+import { writeAt } from "./trail.js";
 import type { Described, Description, MapKey, SerdeCodec } from "./types.js";
 
 /** A `Map` compares objects by address, so it could never find an enum value. */
@@ -42,7 +43,7 @@ const mapShape = (keys: Shape, values: Shape): Shape => {
       for (const [key, value] of entries) {
         const text = writeKey(keys, keys.holds === "enum" ? fromTag(key) : key);
         if (hasOwn(json, text)) fail(`two keys of a map would both be written as ${show(text)}`);
-        put(json, text, values.write(value) ?? null);
+        put(json, text, writeAt(values.write, value, text) ?? null);
       }
       return json;
     },

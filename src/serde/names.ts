@@ -14,28 +14,49 @@ const pascal: Rename = (name) => name.replace(/(?:^_*|_+)(.?)/g, (_, first) => u
 const same: Rename = (name) => name;
 
 /** What each rule makes of a PascalCase variant, and of a snake_case field. */
-const rules: Record<RenameRule, [variant: Rename, field: Rename]> = {
-  lowercase: [lower, same],
-  UPPERCASE: [upper, upper],
-  PascalCase: [same, pascal],
-  camelCase: [lowerFirst, (name) => lowerFirst(pascal(name))],
-  snake_case: [snake, same],
-  SCREAMING_SNAKE_CASE: [(name) => upper(snake(name)), upper],
-  "kebab-case": [(name) => dashed(snake(name)), dashed],
-  "SCREAMING-KEBAB-CASE": [(name) => upper(dashed(snake(name))), (name) => upper(dashed(name))],
+const rules: Record<RenameRule, { variant: Rename; field: Rename }> = {
+  lowercase: { variant: lower, field: same },
+  UPPERCASE: { variant: upper, field: upper },
+  PascalCase: { variant: same, field: pascal },
+  camelCase: { variant: lowerFirst, field: (name) => lowerFirst(pascal(name)) },
+  snake_case: { variant: snake, field: same },
+  SCREAMING_SNAKE_CASE: { variant: (name) => upper(snake(name)), field: upper },
+  "kebab-case": { variant: (name) => dashed(snake(name)), field: dashed },
+  "SCREAMING-KEBAB-CASE": {
+    variant: (name) => upper(dashed(snake(name))),
+    field: (name) => upper(dashed(name)),
+  },
 };
 
-const ruleOf = (renameAll: RenameRule): [Rename, Rename] =>
-  Object.hasOwn(rules, renameAll)
-    ? rules[renameAll]
-    : fail(`renameAll is ${show(renameAll)}, not one of ${Object.keys(rules).join(", ")}`);
+/** Throws if `rule`, which is the value of `option`, is none of serde's. */
+export const checkRule = (option: string, rule: string | undefined): void => {
+  if (rule === undefined || Object.hasOwn(rules, rule)) return;
+  fail(`${option} is ${show(rule)}, not one of ${Object.keys(rules).join(", ")}`);
+};
 
-export const variantRule = (renameAll: RenameRule = "PascalCase"): Rename => ruleOf(renameAll)[0];
+export const variantRule = (renameAll: RenameRule = "PascalCase"): Rename =>
+  rules[renameAll].variant;
+
+/** Where a word ends in a field's name: before each capital. */
+const BEFORE_CAPITAL = /.(?=[A-Z])/gs;
+/** The same if capitals in a row are one word, as in `userIDs`, or all but the last: `rawXMLFile`. */
+const BEFORE_CAPITALS = /[^A-Z_](?=[A-Z])/g;
+const AROUND_CAPITALS = /[^A-Z_](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g;
+const BEFORE_DIGITS = /[a-z](?=\d)/g;
+
+const splitAt = (wordEnd: RegExp, name: string): string => lower(name.replace(wordEnd, "$&_"));
 
 export const fieldRule = (renameAll: RenameRule | undefined): Rename => {
   if (renameAll === undefined) return same;
-  const [, rule] = ruleOf(renameAll);
-  return (name) => rule(lower(name.replace(/(?!^)[A-Z]/g, "_$&")));
+  return (name) => rules[renameAll].field(splitAt(BEFORE_CAPITAL, name));
+};
+
+/** Every key that `name` may have: `userID` may be Rust's `user_id`, and `line2` its `line_2`. */
+export const rivalKeys = (name: string, renameAll: RenameRule): string[] => {
+  const spellings = [BEFORE_CAPITAL, BEFORE_CAPITALS, AROUND_CAPITALS]
+    .map((wordEnd) => splitAt(wordEnd, name))
+    .flatMap((spelling) => [spelling, splitAt(BEFORE_DIGITS, spelling)]);
+  return [...new Set(spellings.map(rules[renameAll].field))];
 };
 
 /** The same text, as the engine holds keys: it then compares with the input's keys by address. */

@@ -17,6 +17,10 @@ export const isTableOf = (value: unknown, test: Test): boolean =>
 export const text: Kind = ["a string", isString];
 export const flag: Kind = ["a boolean", isBoolean];
 export const textTable: Kind = ["an object of strings", (value) => isTableOf(value, isString)];
+export const namesTable: Kind = [
+  "an object of strings or lists of strings",
+  (value) => isTableOf(value, (names) => isString(names) || isNames(names)),
+];
 export const flagOrNames: Kind = [
   "a boolean or a list of names",
   (value) => isBoolean(value) || isNames(value),
@@ -24,16 +28,16 @@ export const flagOrNames: Kind = [
 
 const letters = (name: string): string => name.replace(/[_-]/g, "").toLowerCase();
 
+const adviceFor = (name: string, known: string[]): string => {
+  const meant = known.find((option) => letters(option) === letters(name));
+  return meant ? `write ${meant}` : `expected one of ${known.join(", ")}`;
+};
+
 export const checkOptions = (options: unknown, kinds: Record<string, Kind>): void => {
   if (!isObject(options)) fail(`the options must be an object, got ${show(options)}`);
   const known = Object.keys(kinds);
   for (const [name, value] of Object.entries(options)) {
-    if (!known.includes(name)) {
-      const meant = known.find((option) => letters(option) === letters(name));
-      fail(
-        `${show(name)} is not an option: ${meant ? `write ${meant}` : `expected one of ${known.join(", ")}`}`,
-      );
-    }
+    if (!known.includes(name)) fail(`${show(name)} is not an option: ${adviceFor(name, known)}`);
     const [what, test] = kinds[name] as Kind; // It is known.
     if (value !== undefined && !test(value)) fail(`${name} must be ${what}, got ${show(value)}`);
   }

@@ -3,8 +3,8 @@ import { show } from "../enum/show.js";
 import { toCodec } from "./codec.js";
 import { isDescription, shapeOf } from "./description.js";
 import { fail } from "./error.js";
-import { FAILED, isFailed, isNone, readFlat, type Shape } from "./shape.js";
-import { sparseOf } from "./sparse.js";
+import { FAILED, isFailed, isNone, readFlat, readFlatOption, type Shape } from "./shape.js";
+import { sparseOf, writeNone } from "./sparse.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "./types.js";
 
 /** A shape that is `inner` in all but the members `own`. `skipNone` leaves it alone. */
@@ -54,29 +54,33 @@ export function optional(description: unknown): unknown {
     read: readOr(inner, absent),
     write: (value) => (value === undefined ? undefined : (inner.write(value) ?? null)),
     absent,
-    flat(rest, depth, run) {
-      const value = readFlat(inner, rest, depth, run);
-      return isFailed(value) && !run.tooDeep ? undefined : value;
-    },
+    flat: readFlatOption(inner, (value) => value, absent),
   });
   return toCodec(shape, { isOptional: true });
 }
 
-const defaultShape = (inner: Shape, make: () => unknown): Shape =>
-  wrap(inner, {
-    read: readOr(inner, make),
-    absent: () => make(),
-    hasDefault: () => true,
+const defaultShape = (inner: Shape, makeDefault: () => unknown): Shape => {
+  const absent = (): unknown => makeDefault();
+  const shape = wrap(inner, {
+    read: readOr(inner, absent),
+    absent,
+    makeDefault: absent,
     sparse(isNamed) {
       const sparse = sparseOf(inner, isNamed);
-      const write: Shape["write"] = (value) => {
-        const json = sparse.write(value);
-        // None that is left out would come back as the default.
-        return json === undefined && !isNone(make()) ? null : json;
+      return {
+        absent,
+        // If the default is not none, then none is written, and `null` must mean it.
+        read: (json, depth, run) =>
+          (json === null && !isNone(absent()) ? inner : sparse).read(json, depth, run),
+        write(value) {
+          const json = sparse.write(value);
+          return json === undefined ? writeNone(shape) : json;
+        },
       };
-      return wrap(sparse, { read: readOr(sparse, make), absent: () => make(), write });
     },
   });
+  return shape;
+};
 
 /**
  * Describes a field with `#[serde(default)]`. Each time it is missing, `make` gives its value.

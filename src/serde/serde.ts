@@ -3,7 +3,6 @@ import type { Tagged } from "../enum/types/arms.js";
 import type { Variants } from "../enum/types/factory.js";
 import { EnumValue } from "../enum/value.js";
 import { toCodec } from "./codec.js";
-import { shapesOf, variantShapeOf } from "./description.js";
 import { enumShape } from "./enum.js";
 import type {
   Described,
@@ -23,7 +22,7 @@ import { createVariants } from "./variants.js";
  * ```ts
  * import { z } from "zod";
  *
- * const Job = createSerdeEnum({ Queued: "unit", Running: struct({ pid: z.number() }) }, { tag: "type" });
+ * const Job = createSerdeEnum({ Queued: "unit", Running: struct({ pid: z.int() }) }, { tag: "type" });
  * type Job = typeof Job.self._.typeOf;
  *
  * Job.encode(Job.self.Running({ pid: 7 })); // => { type: "Running", pid: 7 }
@@ -37,11 +36,9 @@ export function createSerdeEnum<
   options?: SerdeEnumOptions<keyof P & string>,
 ): SerdeEnum<{ -readonly [K in keyof P]: P[K] extends "unit" ? undefined : Described<P[K]> }>;
 export function createSerdeEnum(variants: object, options: SerdeEnumOptions = {}): unknown {
-  const shapes = shapesOf(variants, variantShapeOf);
-  const keys = [...shapes.keys()];
   const make = (tag: string, data: unknown): unknown => new EnumValue(tag, data);
-  const shape = enumShape(createVariants(keys, shapes, options), options, make);
-  return toCodec(shape, { self: createFactory(keys) });
+  const shape = enumShape(createVariants(variants, options), options, make);
+  return toCodec(shape, { self: createFactory(Object.keys(variants)) });
 }
 
 /**
@@ -65,8 +62,6 @@ export function serde<E extends Tagged>(
 export function serde(factory: object, variants: object, options: SerdeEnumOptions = {}): unknown {
   // The signature above makes this hold.
   const tools = (factory as { _: { keys?: string[]; parse(input: Tagged): unknown } })._;
-  const shapes = shapesOf(variants, variantShapeOf);
-  const keys = tools.keys ?? [...shapes.keys()];
   const make = (tag: string, data: unknown): unknown => tools.parse({ tag, data });
-  return toCodec(enumShape(createVariants(keys, shapes, options), options, make));
+  return toCodec(enumShape(createVariants(variants, options, tools.keys), options, make));
 }

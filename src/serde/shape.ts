@@ -1,4 +1,5 @@
 import { TOO_DEEP } from "../schema/depth.js";
+import type { RenameRule } from "./types.js";
 
 // The symbols are registered, so that descriptions from two copies of the package nest.
 
@@ -26,8 +27,10 @@ export interface Shape {
   write(value: unknown): unknown;
   /** What a missing field stands for, where that is not as `readAbsent` has it. */
   absent?(depth: number, run: Run): unknown;
-  /** Whether `absent` gives a default that the description states. */
-  hasDefault?(): boolean;
+  /** The default that the description states, or `undefined`. */
+  makeDefault?(): unknown;
+  /** A struct with `rule` as its `renameAll`, if it has none of its own. */
+  renamed?(rule: RenameRule): Shape;
   /** Its form under `skipNone`, where that is not as `sparseOf` has it. */
   sparse?(isNamed: boolean): Shape;
   /** Reads a flattened field, and takes its keys out of `rest`. */
@@ -45,6 +48,8 @@ export interface Run {
   fault: Fault | undefined;
   /** Once set, nothing backtracks. */
   tooDeep: boolean;
+  /** Set when a missing field is read as `()`. Serde refuses that, so any other reading is better. */
+  hasGuessed: boolean;
   /** The depth at which a user's code was last called, which may call `decode` again. */
   depth: number;
   /** How many calls of `decode` are open. */
@@ -79,15 +84,37 @@ export const memoOf = (run: Run, reader: object): Map<unknown, unknown> => {
   return memo;
 };
 
+interface Outcome {
+  readonly value: unknown;
+  readonly fault: Fault | undefined;
+  readonly hasGuessed: boolean;
+}
+
 /** Reads each object once, where backtracking would take exponential time. */
 export const readOnce = (read: Shape["read"], json: unknown, depth: number, run: Run): unknown => {
   // Equal primitives are not one part, and must not share a payload made from them.
   if (typeof json !== "object" || json === null) return read(json, depth, run);
-  const memo = memoOf(run, read) as Map<unknown, [unknown, Fault | undefined]>; // As set below.
-  const outcome = memo.get(json) ?? [read(json, depth, run), run.fault];
-  memo.set(json, outcome);
-  run.fault = outcome[1];
-  return outcome[0];
+  const memo = memoOf(run, read) as Map<unknown, Outcome>; // As set below.
+  const hadGuessed = run.hasGuessed;
+  let outcome = memo.get(json);
+  if (!outcome) {
+    run.hasGuessed = false;
+    const value = read(json, depth, run);
+    outcome = { value, fault: run.fault, hasGuessed: run.hasGuessed };
+    memo.set(json, outcome);
+  }
+  run.fault = outcome.fault;
+  run.hasGuessed = hadGuessed || outcome.hasGuessed;
+  return outcome.value;
+};
+
+/** Asks a user's code about input that is not there, which it may not be ready for. */
+export const probe = (read: () => unknown): unknown => {
+  try {
+    return read();
+  } catch {
+    return FAILED;
+  }
 };
 
 export const isNone = (value: unknown): boolean =>
@@ -106,3 +133,20 @@ export const readAbsent = (shape: Shape, depth: number, run: Run): unknown =>
 /** Reads a flattened field. As in serde, a shape that does not know its keys takes none out. */
 export const readFlat = (shape: Shape, rest: Fields, depth: number, run: Run): unknown =>
   shape.flat ? shape.flat(rest, depth, run) : shape.read({ ...rest }, depth, run);
+
+/** Reads a flattened field that is none wherever its content does not fit, as in serde. */
+export const readFlatOption =
+  (
+    shape: Shape,
+    some: (value: unknown) => unknown,
+    none: () => unknown,
+  ): NonNullable<Shape["flat"]> =>
+  (rest, depth, run) => {
+    const hadGuessed = run.hasGuessed;
+    run.hasGuessed = false;
+    const value = readFlat(shape, rest, depth, run);
+    const fits = !isFailed(value) && !run.hasGuessed;
+    run.hasGuessed = hadGuessed;
+    if (fits) return some(value);
+    return run.tooDeep ? FAILED : none();
+  };

@@ -1,5 +1,9 @@
 import { isNone, readAbsent, type Shape } from "./shape.js";
 
+/** What to write for none: nothing, unless a missing field would come back as a default. */
+export const writeNone = (shape: Shape): null | undefined =>
+  isNone(shape.makeDefault?.()) ? undefined : null;
+
 /**
  * A field's shape under `skipNone`, which leaves none out as `skip_serializing_if` does.
  * Unless the field `isNamed` there, only a description of an `Option` is affected.
@@ -9,10 +13,12 @@ export const sparseOf = (shape: Shape, isNamed: boolean): Shape => {
   if (!isNamed && !shape.kind) return shape;
   return {
     read: shape.read,
-    absent: (depth, run) => readAbsent(shape, depth, run),
+    // Even `()` is meant to be missing here, so it is no guess.
+    absent: (depth, run) =>
+      shape.holds === "null" ? shape.read(null, depth, run) : readAbsent(shape, depth, run),
     write(value) {
       const json = shape.write(value);
-      return json === null && isNone(value) ? undefined : json;
+      return json === null && isNone(value) ? writeNone(shape) : json;
     },
   };
 };

@@ -128,13 +128,15 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
   read: keyedReader(choice, tag, ({ shape }, object, depth, run) => {
     const { kind, keys } = shape;
     if (kind === "unit") return undefined;
-    if (keys?.includes(tag) === false) return shape.read(object, depth, run);
+    // A payload that is blind to the tag needs no copy without it.
+    if (keys && !keys.includes(tag)) return shape.read(object, depth, run);
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
     if (!isFailed(data) || kind || Object.keys(fields).length > 0) return data;
     // The payload `()` is written as no fields.
     const fault = run.fault as Fault; // The failure has set it.
-    const unit = readAbsent(shape, depth, run);
+    const unit =
+      shape.holds === "null" ? shape.read(null, depth, run) : readAbsent(shape, depth, run);
     return unit === null || unit === undefined ? unit : refuse(run, fault);
   }),
   write({ name, shape }, payload, data) {
@@ -167,7 +169,10 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
     }
     const data = readAbsent(variant.shape, depth + 1, run);
     // Serde lets only an `Option` be missing here, so a default or a coercion does not count.
-    return isNone(data) ? data : needsPayload(run, content, `${object[tag]}`);
+    if (isNone(data)) return data;
+    if (!isFailed(data) && variant.shape.kind === "option")
+      return variant.read(null, depth + 1, run);
+    return needsPayload(run, content, `${object[tag]}`);
   });
   const { find, make } = choice;
 

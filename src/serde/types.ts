@@ -116,6 +116,8 @@ export interface SerdeEnumOptions<Tag extends string = string>
   readonly content?: string | { readonly [K in Tag]?: string };
   /** `#[serde(untagged)]` on the enum, or on the listed variants, which `decode` tries last. */
   readonly untagged?: boolean | readonly Tag[];
+  /** `#[serde(rename_all_fields = "...")]`: the `renameAll` of each variant's `struct` that has none. */
+  readonly renameAllFields?: RenameRule;
   /** serde_repr: the number that each unit variant is written as. */
   readonly repr?: { readonly [K in Tag]?: number };
   /** `#[serde(deny_unknown_fields)]`: refuses keys beside `tag` and `content`. */
@@ -128,6 +130,8 @@ export interface StructOptions<Name extends string = string> {
   readonly renameAll?: RenameRule;
   /** `#[serde(rename = "...")]` on a field. It overrides `renameAll`. */
   readonly rename?: { readonly [K in Name]?: string };
+  /** `#[serde(alias = "...")]` on a field: further keys that `decode` accepts. */
+  readonly alias?: { readonly [K in Name]?: string | readonly string[] };
   /** `#[serde(flatten)]` on these fields: structs, enums, or a `record` for the other keys. */
   readonly flatten?: readonly Name[];
   /** `#[serde(skip_serializing_if = "Option::is_none")]`, on every option or on these fields. */

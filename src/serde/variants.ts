@@ -1,14 +1,15 @@
 import { checkName } from "../enum/tools.js";
-import { asKey, claim, entryOf, variantRule } from "./names.js";
+import { shapesOf, variantShapeOf } from "./description.js";
+import { asKey, checkRule, claim, entryOf, variantRule } from "./names.js";
 import {
   check,
   checkOptions,
   chosen,
   flag,
   flagOrNames,
-  isNames,
   isString,
   isTableOf,
+  namesTable,
   text,
   textTable,
 } from "./options.js";
@@ -30,7 +31,7 @@ export interface Variant {
   readonly read: Shape["read"];
 }
 
-const checkKinds = (options: SerdeEnumOptions): void =>
+const checkKinds = (options: SerdeEnumOptions): void => {
   checkOptions(options, {
     tag: text,
     content: [
@@ -39,15 +40,16 @@ const checkKinds = (options: SerdeEnumOptions): void =>
     ],
     untagged: flagOrNames,
     renameAll: text,
+    renameAllFields: text,
     rename: textTable,
-    alias: [
-      "an object of strings or lists of strings",
-      (value) => isTableOf(value, (names) => isString(names) || isNames(names)),
-    ],
+    alias: namesTable,
     other: text,
     repr: ["an object of integers", (value) => isTableOf(value, Number.isSafeInteger)],
     denyUnknownFields: flag,
   });
+  checkRule("renameAll", options.renameAll);
+  checkRule("renameAllFields", options.renameAllFields);
+};
 
 const checkTags = (
   keys: readonly string[],
@@ -78,13 +80,24 @@ const checkTogether = (options: SerdeEnumOptions): void => {
   }
 };
 
-/** Throws on a definition that serde could not represent, or that does not fit the enum's `keys`. */
+const payloadShapesOf = (
+  members: object,
+  { renameAllFields }: SerdeEnumOptions,
+): Map<string, Shape> =>
+  shapesOf(members, (description, place) => {
+    const shape = variantShapeOf(description, place);
+    return renameAllFields && shape.renamed ? shape.renamed(renameAllFields) : shape;
+  });
+
+/** Throws on a definition that serde could not represent, or that does not fit the `knownTags`. */
 export const createVariants = (
-  keys: readonly string[],
-  shapes: Map<string, Shape>,
+  members: object,
   options: SerdeEnumOptions,
+  knownTags?: readonly string[],
 ): Variant[] => {
   checkKinds(options);
+  const shapes = payloadShapesOf(members, options);
+  const keys = knownTags ?? [...shapes.keys()];
   checkTags(keys, shapes, options);
   checkTogether(options);
   const { rename, alias, repr, content, other } = options;

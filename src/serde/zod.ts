@@ -1,22 +1,30 @@
-// What is known of Zod 4 beyond Standard Schema. It is read from the schema, not imported.
+// Runs Zod 4's schemas in ways that Standard Schema has no word for. Zod is not imported.
 import { show } from "../enum/show.js";
 import { fail } from "./error.js";
 import { isObject, put } from "./json.js";
+import { type Write, writeAt } from "./trail.js";
+import { checkedPartsOf, definitionOf } from "./validators.js";
 
-type Part = Zod | undefined;
+/** The definition of one of a schema's checks. */
+export interface Check {
+  readonly check?: string;
+  readonly format?: string;
+  readonly value?: unknown;
+  readonly inclusive?: boolean;
+}
 
 export interface Zod {
   readonly _zod: {
-    readonly def: {
+    readonly def: Check & {
       readonly type: string;
-      readonly checks?: unknown[];
-      readonly check?: string;
-      readonly coerce?: boolean;
-      readonly reverseTransform?: unknown;
+      readonly checks?: { readonly _zod: { readonly def: Check } }[];
       readonly shape?: Record<string, Zod>;
-      readonly options?: Zod[];
-      readonly items?: Zod[];
-    } & { readonly [K in (typeof SINGLE_PARTS)[number]]?: Zod };
+      readonly element?: Zod;
+      readonly innerType?: Zod;
+      readonly out?: Zod;
+    };
+    /** All that a literal or an enum accepts. */
+    readonly values?: ReadonlySet<unknown>;
     /** Set if the schema stands for a key that may be missing. */
     readonly optin?: string;
     /** What a lazy schema stands for. */
@@ -28,27 +36,8 @@ export interface Zod {
   };
 }
 
-const SINGLE_PARTS = [
-  "element",
-  "innerType",
-  "in",
-  "out",
-  "rest",
-  "left",
-  "right",
-  "keyType",
-  "valueType",
-  "catchall",
-] as const;
-
-export const asZod = (schema: object): Part => ("_zod" in schema ? (schema as Zod) : undefined);
-
-/** The `typeof` that is all a schema asks for, if it is a bare string, number or boolean. */
-export const bareType = (schema: Part): string | undefined => {
-  const def = schema?._zod.def;
-  const isBare = def && !def.checks?.length && !def.check && !def.coerce;
-  return isBare && ["string", "number", "boolean"].includes(def.type) ? def.type : undefined;
-};
+export const asZod = (schema: object): Zod | undefined =>
+  "_zod" in schema ? (schema as Zod) : undefined; // Only Zod 4 has that key.
 
 /** Zod's `validate` hides what a callback throws in a promise. This is its message, if one did. */
 export const whyThrown = (schema: Zod, value: unknown): string | undefined => {
@@ -61,22 +50,6 @@ export const whyThrown = (schema: Zod, value: unknown): string | undefined => {
   return undefined;
 };
 
-/** The schema and all that it is made of. A function can make schemas without end, so it stops. */
-const partsOf = (schema: Zod): Zod[] => {
-  const parts = new Set([schema]);
-  for (const { _zod } of parts) {
-    if (parts.size > 5000) break;
-    const { def } = _zod;
-    const lists = [Object.values(def.shape ?? {}), def.options, def.items];
-    for (const part of [_zod.innerType, ...SINGLE_PARTS.map((key) => def[key]), ...lists.flat()]) {
-      if (part) parts.add(part);
-    }
-  }
-  return [...parts];
-};
-
-type Write = (value: unknown) => unknown;
-
 const runBackwards = (schema: Zod, value: unknown): unknown => {
   const outcome = schema._zod.run({ value, issues: [] }, { direction: "backward", async: false });
   if (!outcome.issues) fail(`cannot encode ${show(value)}: its Zod codec is async`);
@@ -86,26 +59,31 @@ const runBackwards = (schema: Zod, value: unknown): unknown => {
   fail(`cannot encode ${show(value)}: its Zod schema refuses it${place}`);
 };
 
-const createWriter = (schema: Zod): Write => {
-  const defs = partsOf(schema).map((part) => part._zod.def);
-  if (!defs.some((def) => def.reverseTransform)) return (value) => value;
+const passThrough: Write = (value) => value;
 
-  // A transform cannot run backwards, so the codecs beside one are run one by one.
-  const { shape, element, innerType = schema._zod.innerType } = schema._zod.def;
-  if (defs.some((def) => def.type === "transform")) {
-    if (innerType) {
-      const write = backwards(innerType);
-      return (value) => (value === undefined || value === null ? value : write(value));
-    }
-    if (element) {
-      const write = backwards(element);
-      return (value) => (Array.isArray(value) ? value.map(write) : value);
-    }
-    if (shape) return fieldsWriter(shape);
-    // What a transform has made is passed through, whatever it was made from.
-    if (schema._zod.def.out?._zod.def.type === "transform") return (value) => value;
+const createWriter = (schema: Zod): Write => {
+  const definitions = checkedPartsOf(schema, "running").map(definitionOf);
+  if (!definitions.some(({ reverseTransform }) => reverseTransform)) return passThrough;
+  const hasTransform = definitions.some(({ type }) => type === "transform");
+  const byParts = hasTransform ? partsWriter(schema) : undefined;
+  return byParts ?? ((value) => runBackwards(schema, value));
+};
+
+/** A transform cannot run backwards, so the codecs beside one are run one by one. */
+const partsWriter = (schema: Zod): Write | undefined => {
+  const { shape, element, out, innerType = schema._zod.innerType } = schema._zod.def;
+  if (innerType) {
+    const write = backwards(innerType);
+    return (value) => (value === undefined || value === null ? value : write(value));
   }
-  return (value) => runBackwards(schema, value);
+  if (element) {
+    const write = backwards(element);
+    return (value) =>
+      Array.isArray(value) ? value.map((item, index) => writeAt(write, item, index)) : value;
+  }
+  if (shape) return fieldsWriter(shape);
+  // What a transform has made is passed through, whatever it was made from.
+  return out?._zod.def.type === "transform" ? passThrough : undefined;
 };
 
 const fieldsWriter = (shape: Record<string, Zod>): Write => {
@@ -114,7 +92,7 @@ const fieldsWriter = (shape: Record<string, Zod>): Write => {
     if (!isObject(value)) return value;
     const json = { ...value };
     for (const [key, write] of writers) {
-      if (Object.hasOwn(value, key)) put(json, key, write(value[key]));
+      if (Object.hasOwn(value, key)) put(json, key, writeAt(write, value[key], key));
     }
     return json;
   };

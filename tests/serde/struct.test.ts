@@ -14,7 +14,7 @@ test.each([
   [{ rename_all: "snake_case" }, '"rename_all" is not an option: write renameAll'],
   [
     { tag: "t" },
-    '"tag" is not an option: expected one of renameAll, rename, flatten, skipNone, denyUnknownFields',
+    '"tag" is not an option: expected one of renameAll, rename, alias, flatten, skipNone, denyUnknownFields',
   ],
   [null, "the options must be an object, got null"],
   [{ flatten: "aB" }, 'flatten must be a list of names, got "aB"'],

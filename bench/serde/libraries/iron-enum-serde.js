@@ -1,10 +1,19 @@
-// The description in examples/ripgrep/messages.ts, which Node 20 cannot import.
-
 import { z } from "zod";
-import { createSerdeEnum, list, option, struct } from "../../../dist/serde/index.js";
+import {
+  createSerdeEnum,
+  list,
+  map,
+  nullable,
+  option,
+  optional,
+  required,
+  struct,
+  withDefault,
+} from "../../../dist/serde/index.js";
 
+// The description in examples/ripgrep/messages.ts, which Node 20 cannot import.
 const snake = { renameAll: "snake_case" };
-const count = z.number();
+const count = z.int();
 
 const Data = createSerdeEnum({ Text: z.string(), Bytes: z.base64() }, snake);
 
@@ -40,3 +49,19 @@ const Message = createSerdeEnum(
 );
 
 export const ripgrep = (json) => Message.decode(json).unwrap();
+
+const Patch = struct(
+  {
+    id: count,
+    title: optional(z.string()),
+    dueAt: optional(nullable(z.string())),
+    parent: required(nullable(count)),
+    labels: withDefault(list(z.string()), () => []),
+    retries: withDefault(count, () => 3),
+    hoursByUser: map(count, count),
+    author: z.string(),
+  },
+  { ...snake, alias: { author: "by" } },
+);
+
+export const patch = (json) => Patch.decode(json).unwrap();

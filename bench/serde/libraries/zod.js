@@ -1,7 +1,7 @@
 // The same messages as a Zod schema. It checks them, and neither renames fields nor makes enums.
 import { z } from "zod";
 
-const count = z.number();
+const count = z.int();
 const data = z.union([z.object({ text: z.string() }), z.object({ bytes: z.base64() })]);
 const path = data.nullable();
 const duration = z.object({ secs: count, nanos: count, human: z.string() });
@@ -32,3 +32,17 @@ const message = z.discriminatedUnion("type", [
 ]);
 
 export const ripgrep = (json) => message.parse(json);
+
+// It checks that the keys are integers, and neither makes a Map nor refuses a field given twice.
+const change = z.object({
+  id: count,
+  title: z.string().optional(),
+  due_at: z.string().nullable().optional(),
+  parent: count.nullable(),
+  labels: z.array(z.string()).default(() => []),
+  retries: count.default(3),
+  hours_by_user: z.record(z.string().regex(/^-?\d+$/), count),
+  author: z.string(),
+});
+
+export const patch = (json) => change.parse(json);

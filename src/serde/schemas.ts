@@ -1,0 +1,99 @@
+// The shape of a Standard Schema.
+import { issuesUnder } from "../schema/issues.js";
+import type { StandardResult, StandardSchema } from "../schema/standard.js";
+import { withoutWaiting } from "../schema/sync.js";
+import { isMap } from "./json.js";
+import { look } from "./leaves.js";
+import { FAILED, probe, readNone, refuse, refuseDepth, type Shape } from "./shape.js";
+import { withShortcut } from "./shortcuts.js";
+import { checkedPartsOf, definitionOf, statesDefault, typeNameOf } from "./validators.js";
+import { asZod, backwards, whyThrown } from "./zod.js";
+
+type Validate = (json: unknown) => StandardResult<unknown>;
+
+const ASYNC = "The payload's schema is async, and decode cannot wait for it";
+
+const validatorOf = (schema: StandardSchema): Validate => {
+  const standard = schema["~standard"];
+  const zod = asZod(schema);
+  // Zod answers with a promise also where the schema has thrown.
+  const whyPending = (json: unknown): string => {
+    checkedPartsOf(schema, "running");
+    return (zod && whyThrown(zod, json)) ?? ASYNC;
+  };
+  return (json) => withoutWaiting(standard.validate(json), () => whyPending(json));
+};
+
+/** A schema that is written for a `Map` or `undefined` gets what was `given`. Any other gets `json`. */
+const validateEither = (
+  validate: Validate,
+  given: unknown,
+  json: unknown,
+): StandardResult<unknown> => {
+  const first = validate(given ?? null);
+  if (Object.is(given, json)) return first;
+  if (given === undefined) {
+    if (!first.issues) return first;
+    const second = validate(undefined);
+    return second.issues ? first : second;
+  }
+  if (first.issues) return validate(json);
+  if (!isMap(given) || first.value === given) return first;
+  // A schema of an object whose keys are all optional takes a Map, and finds it empty.
+  const second = validate(json);
+  return second.issues ? first : second;
+};
+
+/** Whether what the schema makes of `undefined` is a conversion, and so no default. */
+const coerces = (schema: StandardSchema): boolean => {
+  const zod = asZod(schema);
+  if (zod) return !zod._zod.optin;
+  const { type, coerce } = definitionOf(schema);
+  return type === "unknown" || type === "any" || coerce === true;
+};
+
+/** Whether it is a nullable or optional schema of Zod 4 or Valibot. */
+const isNullish = (schema: StandardSchema): boolean => {
+  const { type } = definitionOf(schema);
+  return type === "nullable" || type === "nullish" || type === "optional";
+};
+
+export const schemaShape = (schema: StandardSchema): Shape => {
+  checkedPartsOf(schema, "defining");
+  const zod = asZod(schema);
+  const validate = validatorOf(schema);
+  const holds = typeNameOf(schema) ?? "schema";
+  let hasDefault: boolean | undefined;
+
+  const read: Shape["read"] = (given, depth, run) => {
+    const json = look(given, depth, run);
+    if (json === FAILED) return refuseDepth(run);
+    run.depth = depth;
+    const outcome = validateEither(validate, given, json);
+    if (!outcome.issues) return outcome.value;
+    const [issue] = outcome.issues;
+    return refuse(run, () => ({ cause: issue && issuesUnder([], [issue])[0] }));
+  };
+
+  const shape: Shape = {
+    kind: isNullish(schema) ? "nullish" : undefined,
+    holds,
+    read: zod ? withShortcut(zod, read) : read,
+    write: zod ? backwards(zod) : (value) => value,
+    absent(depth, run) {
+      if (holds === "null") run.hasGuessed = true;
+      return probe(() => {
+        const outcome = validate(undefined);
+        const fits = !outcome.issues && (outcome.value === undefined || !coerces(schema));
+        return fits ? outcome.value : readNone(shape, depth, run);
+      });
+    },
+    makeDefault() {
+      hasDefault ??= statesDefault(schema);
+      if (!hasDefault) return undefined;
+      const outcome = validate(undefined);
+      return outcome.issues ? undefined : outcome.value;
+    },
+  };
+  return shape;
+};

@@ -1,0 +1,163 @@
+import { MAX_DEPTH } from "../schema/depth.js";
+import { expected, refuseField } from "./error.js";
+import type { Field } from "./fields.js";
+import { asObject, hasOwn, isObject, put, take } from "./json.js";
+import {
+  FAILED,
+  type Fields,
+  isFailed,
+  type Run,
+  readAbsent,
+  readFlat,
+  refuseAt,
+  refuseDepth,
+  type Shape,
+  under,
+} from "./shape.js";
+
+/** An instance of a class may have a getter for the field, but what all objects inherit is none. */
+const has = (object: Fields, key: string): boolean =>
+  key in object && (hasOwn(object, key) || !(key in Object.prototype));
+
+const findKey = (object: Fields, keys: readonly string[]): string | undefined => {
+  for (const key of keys) {
+    if (has(object, key)) return key;
+  }
+  return undefined;
+};
+
+const keyIn = (object: Fields, { key, aliases }: Field): string | undefined =>
+  has(object, key) ? key : findKey(object, aliases);
+
+/** Refuses an object that lacks the field, but has it in another spelling: it would be lost. */
+const checkRivals = ({ name, key, rivals }: Field, object: Fields, run: Run): unknown => {
+  const rival = findKey(object, rivals);
+  if (rival === undefined) return object;
+  const advice = `if Rust spells it so, write rename: { ${name}: "${rival}" }`;
+  return refuseAt(run, rival, () => `Found '${rival}' in place of the field '${key}': ${advice}`);
+};
+
+/** As serde does, refuses an object that has the field under two of its keys. */
+const checkAliases = (field: Field, object: Fields, run: Run): unknown => {
+  const first = keyIn(object, field);
+  for (const alias of field.aliases) {
+    if (alias === first || !has(object, alias)) continue;
+    return refuseAt(run, alias, () => `Duplicate field '${field.key}'`);
+  }
+  return object;
+};
+
+const readMissing = (field: Field, object: Fields, depth: number, run: Run): unknown => {
+  if (isFailed(checkRivals(field, object, run))) return FAILED;
+  const part = readAbsent(field.shape, depth, run);
+  return isFailed(part) ? refuseAt(run, field.key, () => `Missing field '${field.key}'`) : part;
+};
+
+/** Reads a field into `value`, wherever it stands in `object`, or what stands for it if missing. */
+const readField = (
+  field: Field,
+  object: Fields,
+  value: Fields,
+  depth: number,
+  run: Run,
+): unknown => {
+  const key = keyIn(object, field);
+  if (key === undefined) {
+    const part = readMissing(field, object, depth, run);
+    if (part !== undefined && !isFailed(part)) put(value, field.name, part);
+    return part;
+  }
+  const part = field.read(object[key], depth, run);
+  if (isFailed(part)) return under(run, key);
+  put(value, field.name, part);
+  return part;
+};
+
+/** Makes plain objects. Those of one constructor get room for all their fields at once. */
+const plainConstructor = (): (new () => Fields) =>
+  // biome-ignore lint/complexity/useArrowFunction: an arrow function is no constructor
+  Object.assign(function () {}, { prototype: Object.prototype }) as never; // `new` gives an object.
+
+export const structReader = (
+  fields: Field[],
+  denyUnknownFields: boolean,
+): Pick<Shape, "keys" | "read" | "flat"> => {
+  const named = fields.filter(({ isFlat }) => !isFlat);
+  const flattened = fields.filter(({ isFlat }) => isFlat);
+  const aliased = named.filter(({ aliases }) => aliases.length > 0);
+  const ambiguous = named.filter(({ rivals }) => rivals.length > 0);
+  const keys = named.flatMap(({ key, aliases }) => [key, ...aliases]);
+  const Plain = plainConstructor();
+  const readsRest = denyUnknownFields || flattened.length > 0;
+  const assignable = named.some(({ name }) => name === "__proto__") ? [] : named;
+  const endsWithFields = named.length > 0 && aliased.length === 0 && !readsRest;
+
+  const readRest = (object: Fields, value: Fields, depth: number, run: Run): unknown => {
+    const rest = { ...object };
+    take(rest, keys);
+    // What one flattened field reads, it may leave for the next.
+    if (flattened.length > 1) run.memos ??= new Map();
+    for (const { name, shape } of flattened) {
+      const part = readFlat(shape, rest, depth, run);
+      if (part === FAILED) return part;
+      if (part !== undefined) put(value, name, part);
+    }
+    const [unknown] = denyUnknownFields ? Object.keys(rest) : [];
+    return unknown === undefined ? value : refuseField(run, unknown, keys);
+  };
+
+  /** Reads on from the field `start`, in an object of any kind and order. */
+  const readOthers = (
+    json: unknown,
+    value: Fields,
+    start: number,
+    depth: number,
+    run: Run,
+  ): unknown => {
+    const object = asObject(json);
+    if (!object) return expected(run, "an object", json);
+    for (let index = start; index < named.length; index++) {
+      const field = named[index] as Field; // The index is in range.
+      if (isFailed(readField(field, object, value, depth + 1, run))) return FAILED;
+    }
+    for (const field of aliased) {
+      if (isFailed(checkAliases(field, object, run))) return FAILED;
+    }
+    return readsRest ? readRest(object, value, depth, run) : value;
+  };
+
+  const read: Shape["read"] = (json, depth, run) => {
+    if (typeof json !== "object" || Array.isArray(json)) return expected(run, "an object", json);
+    if (depth === MAX_DEPTH && json) return refuseDepth(run);
+    const value = new Plain();
+    let index = 0;
+    // Serde writes the fields in order, and `for…in` reads them much faster than look-ups do.
+    for (const key in json) {
+      let field = assignable[index];
+      // Those that it has left out are looked up.
+      while (field !== undefined && field.key !== key && isObject(json)) {
+        if (isFailed(readField(field, json, value, depth + 1, run))) return FAILED;
+        field = assignable[++index];
+      }
+      if (field === undefined || field.key !== key || !hasOwn(json, key)) break;
+      const part = field.read((json as Fields)[key], depth + 1, run); // It has the key.
+      if (isFailed(part)) return under(run, key);
+      value[field.name] = part;
+      index++;
+    }
+    if (endsWithFields && index === named.length) return value;
+    return readOthers(json, value, index, depth, run);
+  };
+
+  const flat = (rest: Fields, depth: number, run: Run): unknown => {
+    // Serde reads a struct that flattens others as a map, which takes no keys out.
+    if (flattened.length > 0) return read(rest, depth, run);
+    for (const field of ambiguous) {
+      if (keyIn(rest, field) === undefined && isFailed(checkRivals(field, rest, run)))
+        return FAILED;
+    }
+    return read(take(rest, keys), depth, run);
+  };
+
+  return { keys: readsRest ? undefined : keys, read, flat };
+};

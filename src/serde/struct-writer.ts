@@ -1,0 +1,36 @@
+import { show } from "../enum/show.js";
+import { cannotEncode, fail } from "./error.js";
+import type { Field } from "./fields.js";
+import { hasOwn, isObject, put } from "./json.js";
+import { fieldsOf } from "./merge.js";
+import { entryOf } from "./names.js";
+import type { Fields } from "./shape.js";
+import { writeAt } from "./trail.js";
+
+const textOf = (json: unknown): string =>
+  JSON.stringify(json, (_, part) => (typeof part === "bigint" ? `${part}` : part));
+
+const writeField = (json: Fields, key: string, part: unknown): void => {
+  // Serde gives a flattened map the keys of a flattened enum too, so the same key can come twice.
+  if (hasOwn(json, key) && textOf(json[key]) !== textOf(part)) {
+    fail(`the key ${show(key)} would be both ${show(json[key])} and ${show(part)}`);
+  }
+  put(json, key, part);
+};
+
+export const writeFields = (fields: Field[], value: unknown): Fields => {
+  if (!isObject(value)) cannotEncode(value, "an object");
+  const json: Fields = {};
+  for (const { name, key, isFlat, shape } of fields) {
+    const given = name in Object.prototype ? entryOf(value, name) : value[name];
+    const part = writeAt(shape.write, given, name);
+    if (isFlat) {
+      const inner = fieldsOf(part, given);
+      if (!inner) fail(`flattened '${name}' needs an object, got ${show(part)}`);
+      for (const innerKey of Object.keys(inner)) writeField(json, innerKey, inner[innerKey]);
+    } else if (part !== undefined) {
+      writeField(json, key, part);
+    }
+  }
+  return json;
+};
