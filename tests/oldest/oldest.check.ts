@@ -89,7 +89,10 @@ for (const { packages, versions, tests = [], types } of runs) {
     // One at a time, since Bun passes over a path that has no tests if another has some.
     for (const path of tests) {
       test(`passes ${path}`, () => {
-        const { status, output } = run([process.execPath, "test", `./${path}`], checkout());
+        const { status, output } = run(
+          [process.execPath, "test", "--timeout=0", `./${path}`],
+          checkout(),
+        );
         if (status !== 0) throw new Error(output);
         expect(output).toMatch(/^ *[1-9]\d* pass$/m);
       });

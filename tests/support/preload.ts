@@ -1,4 +1,4 @@
 import { afterAll } from "bun:test";
 import { removeFolders } from "./sandbox.js";
 
-afterAll(removeFolders);
+afterAll(removeFolders, Number.POSITIVE_INFINITY);

@@ -1,34 +1,25 @@
-// Compiles every `*.types.ts` file against the built declarations, under each compiler.
+// The type tests and the doc examples, on the compilers that `npm test` leaves out.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { programs, projectOf } from "../docs/programs.js";
 import {
   allowSlowTests,
-  builtPaths,
   compilers,
-  folderWith,
   mustRun,
   projectWith,
   root,
   strictOptions,
 } from "../support/sandbox.js";
+import { compileTypeTests } from "../types/compile.js";
 
 allowSlowTests();
 
-const files = [...new Bun.Glob("tests/*/*.types.{ts,tsx}").scanSync({ cwd: root, absolute: true })];
+test.each(["5.0", "5.9", "6"])("the type tests pass on TypeScript %s", (version) => {
+  expect(compileTypeTests(version)).toBe("");
+});
 
-const pickier = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
-
-test.each(Object.keys(compilers))("the type tests pass on TypeScript %s", (version) => {
-  // The declarations of today's Zod, ArkType and Vue need more than TypeScript 5.0.
-  const chosen = files.filter((file) => version !== "5.0" || !file.includes(".peers."));
-  const compilerOptions = {
-    ...strictOptions,
-    jsx: "preserve",
-    paths: builtPaths,
-    ...(version === "7" && pickier),
-  };
-  const folder = folderWith({ "tsconfig.json": { compilerOptions, files: chosen } });
-  expect(mustRun([...compilers[version], "-p", folder])).toBe("");
+test("the examples of the docs compile on TypeScript 6", () => {
+  expect(mustRun(compilers["6"], projectOf(programs))).toBe("");
 });
 
 test.each(["5.0", "7"])("the Zod type tests pass with Zod 3.25 on TypeScript %s", (version) => {

@@ -1,0 +1,7 @@
+// The fastest compiler. tests/toolchain/types.test.ts runs the others.
+import { expect, test } from "bun:test";
+import { compileTypeTests } from "./compile.js";
+
+test("the type tests pass on TypeScript 7", () => {
+  expect(compileTypeTests("7")).toBe("");
+});
