@@ -11,6 +11,8 @@ import type {
  *
  * @example
  * ```ts
+ * import type { GenericVariants } from "iron-enum";
+ *
  * type RemoteVariants<T, E> = { Idle: undefined; Got: T; Failed: E };
  * interface RemoteOf extends GenericVariants {
  *   variants: RemoteVariants<this["A"], this["B"]>;

@@ -50,6 +50,11 @@ test.each([{}, { keys: ["Busy"] }])("given %j, a constructor can be spied on", (
   expect(Spied.Busy).not.toBe(spy);
 });
 
+test.each([{}, { keys: ["Busy"] }])("given %j, Object.assign adds a function", (options) => {
+  const Extended = Object.assign(IronEnum(options), { first: () => Extended.Busy(1) });
+  expect(Extended.first().toJSON()).toEqual({ tag: "Busy", data: 1 });
+});
+
 describe("without keys", () => {
   test("`in` finds a name with a capital before its first use, and adds nothing", () => {
     const Fresh = IronEnum();

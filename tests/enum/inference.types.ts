@@ -37,6 +37,9 @@ expectTypeOf(cell.match({ Num: listOf, Bad: (text) => text })).toEqualTypeOf<num
 expectTypeOf(job.match({ Queued: () => 0, _: same })).toEqualTypeOf<
   number | VariantOf<V, "Running" | "Failed">
 >();
+expectTypeOf(match(job, { Queued: () => 0, _: same })).toEqualTypeOf<
+  number | VariantOf<V, "Running" | "Failed">
+>();
 expectTypeOf(result.match({ Ok: listOf, Err: same })).toEqualTypeOf<number[] | string>();
 expectTypeOf(result.match({ Ok: Err, Err: Ok }).map(same)).toEqualTypeOf<Result<string, number>>();
 expectTypeOf(option.match({ Some: listOf, None: () => null })).toEqualTypeOf<number[] | null>();
@@ -74,6 +77,11 @@ export const promised: Promise<Colour>[] = [
   cell.matchAsync({ Bad: async () => "red", _: () => "green" }),
   match(cell, { Bad: async () => "red", Num: async () => "green" }),
 ];
+export const sure: Promise<true> = cell.match({ Bad: async () => true, _: async () => true });
+export const orNone = <T>(value: T, load: () => Promise<T>): Promise<T | "none"> =>
+  cell.match({ Num: load, Bad: async () => value });
+export const textOrNone = <T extends string>(text: T): Promise<T | "none"> =>
+  cell.matchAsync({ Num: () => text, Bad: () => "none" });
 export const colours: Colour[] = [
   cell.matchExhaustive({ Bad: () => "red", Num: () => "green" }),
   cell.matchExhaustive({ Bad: () => "red", Num: () => "green" }, () => "red"),

@@ -1,5 +1,12 @@
 import { expectTypeOf } from "expect-type";
-import { type EnumJson, type EnumOf, match, type UnknownVariant, type VariantOf } from "iron-enum";
+import {
+  type Arms,
+  type EnumJson,
+  type EnumOf,
+  match,
+  type UnknownVariant,
+  type VariantOf,
+} from "iron-enum";
 import type { Job, JobVariants as V } from "./job.js";
 
 declare const job: Job;
@@ -87,6 +94,10 @@ declare const plain: EnumJson<V>;
 expectTypeOf(match(plain, { Running: ({ pid }) => pid, _: ({ tag }) => tag })).toEqualTypeOf<
   number | "Queued" | "Failed"
 >();
+// With the type arguments written out.
+declare const counts: Arms<Job, number>;
+match<Job>(job, { Queued: zero, Running: ({ pid }) => pid, Failed: zero });
+expectTypeOf(match<Job, keyof V, unknown, typeof counts>(job, counts)).toBeNumber();
 declare const several: Job | EnumOf<{ Running: string; Idle: undefined }> | { tag: "Bare" };
 match(several, {
   ...exhaustive,

@@ -3,6 +3,7 @@ import { expectTypeOf } from "expect-type";
 import { type ReactNode, useReducer, useState } from "react";
 import { createSignal } from "solid-js";
 import { Job } from "./job.js";
+import { trackJobs } from "./signal.js";
 
 export function useJob(): ReactNode {
   const [job, setJob] = useState(Job.Queued());
@@ -22,3 +23,7 @@ export function useJob(): ReactNode {
 const [job, setJob] = createSignal(Job.Queued());
 setJob(Job.Failed(new Error()));
 expectTypeOf(job()).toEqualTypeOf<Job>();
+
+// `equals` as the equality function takes nothing from the types.
+expectTypeOf(trackJobs().job()).toEqualTypeOf<Job>();
+expectTypeOf(trackJobs().next()).toExtend<Job | undefined>();

@@ -54,6 +54,7 @@ const followed = {
     "Remote.Got(1)",
     "remote.match({ Got: (n) => n, _: zero })",
     "Remote.Asked().match({ Asked: zero, Got: zero, Lost: zero })",
+    "<T>(): Arms<EnumOf<RemoteVariants<T, T>>> => ({ Asked: zero, Got: zero, Lost: zero })",
     "Remote._.parse(0).match({ Got: zero, _: zero })",
     "result.match({ Ok: Remote.Got, Err: Remote.Lost })",
     "GenericEnum<RemoteOf>({ keys: { Asked: true, Got: true, Lost: true } })",

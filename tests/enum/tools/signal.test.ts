@@ -1,0 +1,35 @@
+// Solid is reactive only under the `browser` condition, and so needs a process of its own.
+import { expect, test } from "bun:test";
+import { allowSlowTests, mustRun } from "../../support/sandbox.js";
+
+allowSlowTests();
+
+const program = `import { createComputed, createRoot } from "solid-js";
+  import { Job } from "./job.js";
+  import { trackJobs } from "./signal.js";
+  const { setJob, setBacklog } = createRoot(() => {
+    const state = trackJobs();
+    createComputed(() => console.log("job " + state.job()));
+    createComputed(() => console.log("next " + state.next()));
+    return state;
+  });
+  setJob(Job.Queued());
+  for (const pid of [7, 7, 8]) setJob(Job.Running({ pid }));
+  for (const pid of [7, 8]) setBacklog([Job.Queued(), Job.Running({ pid })]);
+  setBacklog([Job.Running({ pid: 9 })]);`;
+
+test("with equals, a signal and a memo of Solid wake their readers only for other content", () => {
+  const command = [process.execPath, "--conditions=browser", "--eval", program];
+  expect(
+    mustRun(command, `${import.meta.dir}/..`)
+      .trim()
+      .split("\n"),
+  ).toEqual([
+    "job Queued",
+    "next undefined",
+    'job Running({"pid":7})',
+    'job Running({"pid":8})',
+    "next Queued",
+    'next Running({"pid":9})',
+  ]);
+});
