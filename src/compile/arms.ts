@@ -15,6 +15,7 @@ export type Arm = WrittenArm | NamedArm;
 
 /** An arm such as `Ok: Screen.Loaded`, which is whatever that name holds when the match runs. */
 export interface NamedArm {
+  readonly kind: "named";
   readonly tag: string | undefined;
   readonly name: Node;
   /** Whether it is written `{ Tag }`. */
@@ -23,6 +24,7 @@ export interface NamedArm {
 
 /** An arm that is a function, written in place. */
 export interface WrittenArm {
+  readonly kind: "written";
   /** The fallback has none. */
   readonly tag: string | undefined;
   readonly fn: AnyFunction;
@@ -34,9 +36,14 @@ export interface WrittenArm {
   /** Its own `return` statements, unless a `finally` could cancel one. */
   readonly returns: readonly ReturnStatement[] | undefined;
   /** If its body means the same inside an expression, each mention of its parameters. */
-  readonly mentions: readonly Path[] | undefined;
-  /** The variables that it names, and `this`, `super` and the `new` of `new.target`. */
-  readonly uses: readonly string[];
+  readonly mentions: readonly Mention[] | undefined;
+}
+
+export interface Mention {
+  readonly node: Node;
+  readonly name: string;
+  /** Whether it is written `{ name }`. */
+  readonly isShorthand: boolean;
 }
 
 /** Whether a node would reach out of a block, or clash with something outside it. */
@@ -56,13 +63,43 @@ const readsItsCall = (node: Node): boolean =>
   (node.type === "JSXIdentifier" && node.name === "this") ||
   (node.type === "Identifier" && ["arguments", "this"].includes(node.name));
 
-const isPlainParameter = (node: Node): boolean =>
-  ["Identifier", "ObjectPattern", "ArrayPattern"].includes(node.type) &&
-  (node.type === "Identifier" || !Reflect.get(node, "optional"));
+function isPlainParameter(node: Node): boolean {
+  if (node.type === "ObjectPattern" || node.type === "ArrayPattern") return !node.optional;
+  return node.type === "Identifier";
+}
 
 const isName = (node: Node): boolean =>
   node.type === "Identifier" ||
   (node.type === "MemberExpression" && !node.computed && isName(node.object));
+
+/** All that is inside a function, and the part of it that is in no inner function. */
+function contentsOf(fn: AnyFunction): { all: Path[]; own: Node[] } {
+  const all: Path[] = [];
+  const own: Node[] = [];
+  walk(fn, true, (path, isOwn) => {
+    if (path.node === fn) return true;
+    all.push(path);
+    if (isOwn) own.push(path.node);
+    return isOwn && !isFunction(path.node);
+  });
+  return { all, own };
+}
+
+/** Returns nothing if a parameter cannot be renamed. */
+function mentionsOfParameters(contents: readonly Path[], body: Node): Mention[] | undefined {
+  const parameters = new Set<string>();
+  const mentions: Mention[] = [];
+  for (const path of contents) {
+    const { node, parent } = path;
+    if (node.type !== "Identifier" || !isVariable(path)) continue;
+    if (isBinding(path) && node.start < body.start) parameters.add(node.name);
+    const isShorthand = parent?.node.type === "Property" && parent.node.shorthand;
+    mentions.push({ node, name: node.name, isShorthand });
+  }
+  // `{ __proto__ }` makes a property, but `{ __proto__: renamed }` would not.
+  if (parameters.has("__proto__")) return;
+  return mentions.filter(({ name }) => parameters.has(name));
+}
 
 /** Returns nothing unless `value` is a function that can be called apart from its object. */
 export function readArm(
@@ -73,47 +110,29 @@ export function readArm(
   const fn = unwrap(value);
   if (!isFunction(fn) || !fn.body) return;
   const { body } = fn;
+  const { all, own } = contentsOf(fn);
+  if (fn.type !== "ArrowFunctionExpression" && all.some(({ node }) => readsItsCall(node))) return;
+  // A tag can tell one copy of a template from another.
+  if (all.some(({ node }) => node.type === "TaggedTemplateExpression")) return;
 
-  const given = tag === undefined ? 1 : 2;
-  let fitsBlock =
+  const argumentCount = tag === undefined ? 1 : 2;
+  const fitsBlock =
     !(fn.async || fn.generator || fn.id) &&
-    fn.params.length <= given &&
-    fn.params.every(isPlainParameter);
-  let fitsExpression = fn.expression;
-  let movable = true;
-  let returns: ReturnStatement[] | undefined = [];
-  const variables: [string, Path][] = [];
-  const bound = new Set<string>();
-  const uses: string[] = [];
-
-  walk(fn, false, (path, nested) => {
-    const { node } = path;
-    if (node === fn) return false;
-    if (!nested && needsFunction(node)) fitsBlock = false;
-    if (!nested && node.type === "ReturnStatement") returns?.push(node);
-    if (path.key === "finalizer") returns = undefined;
-    if (needsScope(node)) fitsExpression = false;
-    if (fn.type !== "ArrowFunctionExpression" && readsItsCall(node)) movable = false;
-    // A tag can tell one copy of a template from another.
-    if (node.type === "TaggedTemplateExpression") movable = false;
-    if (node.type === "Identifier" && isVariable(path)) variables.push([node.name, path]);
-    if (node.type === "ThisExpression") uses.push("this");
-    if (node.type === "Super") uses.push("super");
-    if (node.type === "MetaProperty") uses.push(node.meta.name);
-    return nested || isFunction(node);
-  });
-  if (!movable) return;
-
-  for (const [name, path] of variables) {
-    uses.push(name);
-    if (isBinding(path) && path.node.start < body.start) bound.add(name);
-  }
-  // `{ __proto__ }` makes a property, but `{ __proto__: renamed }` would not.
-  const mentions =
-    fitsBlock && fitsExpression && !bound.has("__proto__")
-      ? variables.filter(([name]) => bound.has(name)).map(([, path]) => path)
-      : undefined;
-  return { tag, fn, body, isMethod, fitsBlock, returns, mentions, uses };
+    fn.params.length <= argumentCount &&
+    fn.params.every(isPlainParameter) &&
+    !own.some(needsFunction);
+  const fitsExpression = fitsBlock && fn.expression && !own.some(needsScope);
+  const hasFinally = all.some(({ key }) => key === "finalizer");
+  return {
+    kind: "written",
+    tag,
+    fn,
+    body,
+    isMethod,
+    fitsBlock,
+    returns: hasFinally ? undefined : own.filter((node) => node.type === "ReturnStatement"),
+    mentions: fitsExpression ? mentionsOfParameters(all, body) : undefined,
+  };
 }
 
 function nameOf(key: Node): string | undefined {
@@ -132,13 +151,13 @@ export function readArms(argument: Node): Arm[] | undefined {
     const name = nameOf(property.key);
     if (name === undefined || name === "__proto__" || arms.has(name)) return;
     const tag = name === "_" ? undefined : name;
-    const arm = isName(property.value)
-      ? { tag, name: property.value, isShorthand: property.shorthand }
+    const arm: Arm | undefined = isName(property.value)
+      ? { kind: "named", tag, name: property.value, isShorthand: property.shorthand }
       : readArm(tag, property.value, property.method);
     if (!arm) return;
     arms.set(name, arm);
   }
   // With names alone there is no function to save.
   const all = [...arms.values()];
-  return all.some((arm) => "fn" in arm) ? all : undefined;
+  return all.some(({ kind }) => kind === "written") ? all : undefined;
 }

@@ -4,130 +4,111 @@ import type { Node, Span } from "oxc-parser";
 import type { Arm, WrittenArm } from "./arms.js";
 import { argumentsOf, callOf, type Dispatch, dispatch } from "./dispatch.js";
 import type { Edit, Part } from "./output.js";
+import { byReturn, type Exit, type Plan } from "./plan.js";
+import { asOperand, asStatement, declareIdentity } from "./seams.js";
 import type { Host, Site } from "./sites.js";
 
-/** Writes the statement that ends a match with this result. */
-type Exit = (result: Part) => Part;
-
-const byReturn: Exit = (result) => ["return ", result, ";"];
-
-/** The edits of one file. */
-interface Plan {
-  readonly edits: Edit[];
-  /** The functions that need a block for a body, with the variables to declare in it. */
-  readonly variables: Map<Host, string[]>;
-  /** What `return` has become in each arm that is now a block. */
-  readonly exits: Map<Host, Exit>;
-  /** The `return` statements and arrow bodies that are matches themselves. */
-  readonly tails: ReadonlySet<Span | undefined>;
-  /** Returns a name that nothing else in the file has. */
-  readonly fresh: (stem?: string) => string;
-}
-
-function variablesOf({ variables }: Plan, host: Host): string[] {
-  const names = variables.get(host) ?? [];
-  variables.set(host, names);
-  return names;
-}
-
 /** A parameter without its type. */
-function bare(parameter: Node): Span {
+function untyped(parameter: Node): Span {
   const { start, end } = parameter;
+  // The parser's types lack the `?` of a parameter.
   if (parameter.type === "Identifier" && Reflect.get(parameter, "optional")) {
     return { start, end: start + parameter.name.length };
   }
-  return { start, end: Reflect.get(parameter, "typeAnnotation")?.start ?? end };
+  const type = "typeAnnotation" in parameter ? parameter.typeAnnotation : undefined;
+  return { start, end: type?.start ?? end };
 }
 
 /** Gives each parameter its argument. A payload that no parameter takes is read all the same. */
-function bind(
-  arm: WrittenArm,
-  value: string,
-  write: (target: Span, argument: string) => Part,
-): Part[] {
-  return argumentsOf(arm, value).flatMap((argument, index) => {
+function bind(arm: WrittenArm, value: string, keyword = ""): Part[] {
+  return argumentsOf(arm, value).flatMap((argument, index): Part[] => {
     const parameter = arm.fn.params[index];
-    if (parameter) return [write(bare(parameter), argument)];
+    if (parameter) return [[keyword, untyped(parameter), ` = ${argument}`]];
     return argument === value ? [] : [argument];
   });
 }
 
+/** A string literal on one line: JSON leaves two of JavaScript's line breaks as they are. */
+const quote = (text: string): string =>
+  JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+
+const isNullish = (value: string): string => `${value} === null || ${value} === void 0`;
+
 function asBlock(plan: Plan, arm: Arm, shared: Dispatch, exit: Exit): Part {
-  if ("name" in arm || !arm.fitsBlock) return exit(callOf(arm, shared));
+  if (arm.kind === "named" || !arm.fitsBlock || !plan.allowsLet) return exit(callOf(arm, shared));
   const { fn, body, returns } = arm;
   if (exit !== byReturn) {
     if (!returns) return exit(callOf(arm, shared));
     for (const { start, end, argument } of returns.filter((node) => !plan.tails.has(node))) {
-      plan.edits.push({ start, end, parts: exit(argument ?? "void 0") });
+      const parts = exit(argument ? plan.comments.with(argument) : "void 0");
+      plan.edits.push({ start, end, parts: asStatement(plan.fresh(), parts) });
     }
   }
   plan.exits.set(fn, exit);
-  variablesOf(plan, fn);
-  const bindings = bind(arm, shared.value, (target, value) => ["let ", target, ` = ${value}`]);
-  const ends = body.type !== "BlockStatement" || body.body.at(-1)?.type === "ReturnStatement";
-  return ["{", bindings.map((part) => [part, ";"]), body, ends ? "" : exit("void 0"), "}"];
+  plan.open(fn);
+  const bindings = bind(arm, shared.value, "let").map((binding) => [binding, ";"]);
+  const exits = body.type !== "BlockStatement" || body.body.at(-1)?.type === "ReturnStatement";
+  return ["{", bindings, plan.comments.with(body), exits ? [] : exit("void 0"), "}"];
 }
 
 function asExpression(plan: Plan, host: Host, arm: Arm, shared: Dispatch): Part {
-  if ("name" in arm || !arm.mentions) return callOf(arm, shared);
+  if (arm.kind === "named" || !arm.mentions) return callOf(arm, shared);
 
   const renamed = new Map<string, string>();
-  for (const { node, parent } of arm.mentions) {
-    const old = `${Reflect.get(node, "name")}`;
-    const name = renamed.get(old) ?? plan.fresh(old);
-    renamed.set(old, name);
-    const isShorthand = parent?.node.type === "Property" && parent.node.shorthand;
-    const { start, end } = bare(node);
-    plan.edits.push({ start, end, parts: isShorthand ? `${old}: ${name}` : name });
+  for (const { node, name, isShorthand } of arm.mentions) {
+    const variable = renamed.get(name) ?? plan.fresh(name);
+    renamed.set(name, variable);
+    plan.edits.push({ ...untyped(node), parts: isShorthand ? `${name}: ${variable}` : variable });
   }
-  variablesOf(plan, host).push(...renamed.values());
-  const bindings = bind(arm, shared.value, (target, argument) => [target, ` = ${argument}`]);
-  return ["(", bindings.map((part) => [part, ", "]), arm.body, ")"];
+  plan.declare(host, renamed.values());
+  const bindings = bind(arm, shared.value).map((binding) => [binding, ", "]);
+  return ["(", bindings, plan.comments.with(arm.body), ")"];
 }
 
-function asSwitch(plan: Plan, site: Site, exit: Exit): Part {
-  const shared = dispatch(site, plan.fresh);
+function asSwitch(plan: Plan, site: Site, label: string, exit: Exit): Part {
+  const shared = dispatch(site, plan);
   const { value, steps, isOurs, tag, realCall } = shared;
-  return [
-    [`{let ${value} = `, site.receiver, ";"],
-    site.optional ? [`if (${value} === null || ${value} === void 0) `, exit("void 0")] : [],
-    steps.map(([name, initial]) => [`let ${name} = `, initial, ";"]),
+  const keyword = plan.allowsLet ? "let" : "var";
+  return asStatement(label, [
+    [`${keyword} ${value} = `, site.receiver, ";"],
+    site.optional ? [`if (${isNullish(value)}) `, exit("void 0")] : [],
+    steps.map(([name, initial]) => [`${keyword} ${name} = `, initial, ";"]),
     `if (${isOurs}) switch (${tag}) {`,
     site.arms.map((arm) => [
       arm.tag === undefined ? "default:" : `case ${quote(arm.tag)}:`,
       asBlock(plan, arm, shared, exit),
     ]),
-    ["}", exit(realCall), "}"],
-  ];
+    ["}", exit(realCall)],
+  ]);
 }
 
 /** Puts a `switch` before the statement, which then takes the result from a variable. */
 function beforeStatement(plan: Plan, site: Site, { type, start, end }: Node): Part {
   const name = plan.fresh();
-  variablesOf(plan, site.host).push(name);
+  plan.declare(site.host, [name]);
   // The comma keeps a function that an arm returns from taking the variable's name.
   const exit: Exit = (result) => [`{${name} = (0, `, result, `); break ${name}}`];
   const parts = [
-    [`${name}: `, asSwitch(plan, site, exit)],
+    asSwitch(plan, site, name, exit),
     [{ start, end: site.call.start }, name, { start: site.call.end, end }],
   ];
-  // The label keeps the block from becoming the body of a `declare function` with no semicolon.
-  return type === "VariableDeclaration" ? parts : [`${plan.fresh()}: {`, parts, "}"];
+  // A declaration is in a list of statements, and a block would hide what it declares.
+  return type === "VariableDeclaration" ? parts : asStatement(plan.fresh(), parts);
 }
 
 function asConditionals(plan: Plan, site: Site): Part {
-  const shared = dispatch(site, plan.fresh);
+  const shared = dispatch(site, plan);
   const { value, steps, isOurs, tag, realCall } = shared;
   const key = plan.fresh();
-  variablesOf(plan, site.host).push(value, key, ...steps.map(([name]) => name));
-  const fallbackLast = [...site.arms].sort(
-    (a, b) => Number(a.tag === undefined) - Number(b.tag === undefined),
-  );
-  return [
-    // A parenthesis would continue a line above that has no semicolon.
-    site.startsStatement ? "0, " : "",
-    [`(${value} = `, site.receiver, ", "],
-    site.optional ? `${value} === null || ${value} === void 0 ? void 0 : (` : "(",
+  plan.declare(site.host, [value, key, ...steps.map(([name]) => name)]);
+  plan.open(site.host).add(declareIdentity(plan.identity));
+  const fallbackLast = [
+    ...site.arms.filter((arm) => arm.tag !== undefined),
+    ...site.arms.filter((arm) => arm.tag === undefined),
+  ];
+  return asOperand(plan.identity, [
+    [`${value} = `, site.receiver, ", "],
+    site.optional ? `${isNullish(value)} ? void 0 : (` : "(",
     steps.map(([name, initial]) => [`${name} = `, initial, ", "]),
     `${key} = ${isOurs} ? ${tag} : null, `,
     fallbackLast.map((arm) => [
@@ -135,54 +116,24 @@ function asConditionals(plan: Plan, site: Site): Part {
       asExpression(plan, site.host, arm, shared),
       " : ",
     ]),
-    [realCall, "))"],
-  ];
-}
-
-/** A string literal on one line: JSON leaves two of JavaScript's line breaks as they are. */
-const quote = (text: string): string =>
-  JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
-
-/** Gives a function a block for a body, and declares variables at its end, clear of directives. */
-function declare({ exits, tails }: Plan, host: Host, names: string[]): Edit {
-  const declaration = names.length > 0 ? `;var ${names.join(", ")};` : "";
-  if (host.type === "Program") {
-    // The end of the last statement, since a comment may end the file.
-    const { start, end } = host.body.at(-1) ?? host;
-    return { start, end, parts: [{ start, end }, declaration] };
-  }
-  const body = host.body ?? host;
-  const { start, end } = body;
-  if (!host.expression) return { start: end - 1, end, parts: `${declaration}}` };
-  const statement = tails.has(body) ? body : (exits.get(host) ?? byReturn)(body);
-  return { start, end, parts: ["{", statement, `${declaration}}`] };
+    [realCall, ")"],
+  ]);
 }
 
 function partsOf(plan: Plan, site: Site): Part {
   if (site.statement) return beforeStatement(plan, site, site.statement);
   if (!site.tail) return asConditionals(plan, site);
-  variablesOf(plan, site.host);
-  return asSwitch(plan, site, plan.exits.get(site.host) ?? byReturn);
+  plan.open(site.host);
+  return asSwitch(plan, site, plan.fresh(), plan.exitOf(site.host));
 }
 
 /** Each match must come before those in its arms. */
-export function rewrite(source: string, sites: readonly Site[]): Edit[] {
-  let marker = "$m";
-  while (source.includes(marker)) marker += marker;
-  let count = 0;
-  const plan: Plan = {
-    edits: [],
-    variables: new Map(),
-    exits: new Map(),
-    tails: new Set(sites.map(({ tail }) => tail)),
-    fresh: (stem = "") => `${stem}${marker}${count++}`,
-  };
-
+export function rewrite(plan: Plan, sites: readonly Site[]): Edit[] {
   for (const site of sites) {
     const { start, end } = site.statement ?? site.tail ?? site.call;
+    // A stack trace leads to the method's name, or to the end of the function's.
     const origin = site.call.callee.end - (site.method?.length ?? 1);
     plan.edits.push({ start, end, parts: partsOf(plan, site), origin });
   }
-  const bodies = [...plan.variables].map(([host, names]) => declare(plan, host, names));
-  return [...bodies, ...plan.edits];
+  return plan.finish();
 }

@@ -23,9 +23,10 @@ function mend(json: string, maps: ReadonlyMap<string, SourceMap>, remap: Remap):
   const outer: { sources: string[]; sourcesContent: string[] } = JSON.parse(json);
   const contents = new Map(outer.sources.map((source, i) => [source, outer.sourcesContent[i]]));
   const mended = remap(json, (source, { depth }) => {
+    if (depth > 1) return;
     // unplugin has put a comment after our code.
     const content = contents.get(source) ?? "";
-    const inner = depth === 1 && maps.get(content.slice(0, content.lastIndexOf(COMMENT)));
+    const inner = maps.get(content.slice(0, content.lastIndexOf(COMMENT)));
     return inner ? { ...inner, sources: [source.slice(source.lastIndexOf("/") + 1)] } : undefined;
   });
   return JSON.stringify({ ...outer, ...mended });
@@ -34,9 +35,10 @@ function mend(json: string, maps: ReadonlyMap<string, SourceMap>, remap: Remap):
 /** `files` is read at the end of each build. */
 export function mendMaps(build: BunBuild, files: Map<string, Rewritten>, remap: Remap): void {
   build.onEnd(({ outputs }) => {
-    const maps = new Map([...files.values()].map(({ code, map }) => [code, map]));
     // Without `outdir` the outputs are in memory, where they cannot be changed.
-    for (const { kind, path } of build.config.outdir ? outputs : []) {
+    if (!build.config.outdir) return;
+    const maps = new Map([...files.values()].map(({ code, map }) => [code, map]));
+    for (const { kind, path } of outputs) {
       if (kind === "sourcemap") {
         writeFileSync(path, mend(readFileSync(path, "utf8"), maps, remap));
       } else if (kind !== "asset" && /\.[cm]?js$/.test(path)) {

@@ -1,7 +1,7 @@
 // The little of Node that the plugin uses. Node's own types would let all of `src` use its globals.
 declare module "node:module" {
   export function createRequire(from: string): {
-    (name: string): unknown;
+    <Exports>(name: string): Exports;
     resolve(name: string): string;
   };
 }

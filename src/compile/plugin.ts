@@ -2,16 +2,17 @@ import type { UnpluginOptions } from "unplugin";
 import { type BunBuild, mendMaps } from "./bun-maps.js";
 import { forScripts } from "./esbuild.js";
 import { fileFilter } from "./files.js";
-import { loadPeers, loadRemap, type Peers } from "./peers.js";
+import { loadPeers, type Peers } from "./peers.js";
 import { type Rewritten, transform } from "./transform.js";
 import type { CompileOptions, CompilePlugins } from "./types.js";
 
 function define(peers: Peers, options: CompileOptions): UnpluginOptions {
+  const { never, isChosen } = fileFilter(options, peers.picomatch);
   let forBun: Map<string, Rewritten> | undefined;
   // It runs last, so that the compilers of Vue, Solid and React see the code as it was written.
   const hook = {
     order: "post",
-    filter: { id: fileFilter(options) },
+    filter: { id: { exclude: never } },
     handler(source: string, id: string) {
       const output = transform(peers, source, id);
       if (output) forBun?.set(id, output);
@@ -21,13 +22,14 @@ function define(peers: Peers, options: CompileOptions): UnpluginOptions {
   return {
     name: "iron-enum",
     enforce: "post",
+    transformInclude: isChosen,
     transform: hook,
     bun: {
       setup(build: BunBuild) {
         if (!build.config) throw new Error("compile.bun() works in Bun.build, not in Bun.plugin");
         // One plugin may serve several builds at once.
         forBun ??= new Map();
-        mendMaps(build, forBun, loadRemap(import.meta.url));
+        mendMaps(build, forBun, peers.remap);
       },
     },
   };

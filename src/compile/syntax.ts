@@ -11,7 +11,8 @@ export interface Path {
   readonly key?: string;
 }
 
-const typeKeys = ["typeAnnotation", "typeArguments", "typeParameters", "returnType"];
+const TYPE_KEYS = ["typeAnnotation", "typeArguments", "typeParameters", "returnType"];
+const BINDING_KEYS = ["id", "params", "param", "parameter", "local"];
 
 /**
  * Visits all but the types, parents first, with what the visit of the parent
@@ -28,7 +29,7 @@ export function walk<State>(
     const state = visit(parent, outer);
     for (const key in parent.node) {
       const value = Reflect.get(parent.node, key);
-      if (typeof value !== "object" || typeKeys.includes(key)) continue;
+      if (typeof value !== "object" || TYPE_KEYS.includes(key)) continue;
       for (const node of Array.isArray(value) ? value : [value]) {
         if (node?.type) pending.push([{ node, parent, key }, state]);
       }
@@ -44,7 +45,7 @@ export const isFunction = (node: Node): node is AnyFunction =>
 export const isClass = (node: Node): boolean =>
   node.type === "ClassExpression" || node.type === "ClassDeclaration";
 
-const wrappers = [
+const WRAPPERS = [
   "ParenthesizedExpression",
   "TSAsExpression",
   "TSSatisfiesExpression",
@@ -54,15 +55,15 @@ const wrappers = [
 
 /** Whether the node is parentheses or a cast, which do nothing at run time. */
 export const isWrapper = (node: Node): node is Node & { expression: Node } =>
-  wrappers.includes(node.type);
+  WRAPPERS.includes(node.type);
 
 export const unwrap = (node: Node): Node => (isWrapper(node) ? unwrap(node.expression) : node);
 
 /** Whether an identifier names a variable, and not a property. */
-export const isVariable = ({ parent, key }: Path): boolean =>
-  key === "key" || key === "property"
-    ? Reflect.get(parent?.node ?? {}, "computed")
-    : key !== "meta";
+export function isVariable({ parent, key }: Path): boolean {
+  if (key !== "key" && key !== "property") return key !== "meta";
+  return parent !== undefined && "computed" in parent.node && parent.node.computed;
+}
 
 /** Whether an identifier is declared here. A target of destructuring counts, to be safe. */
 export function isBinding({ parent, key }: Path): boolean {
@@ -75,6 +76,6 @@ export function isBinding({ parent, key }: Path): boolean {
     case "RestElement":
       return true;
     default:
-      return ["id", "params", "param", "parameter", "local"].includes(`${key}`);
+      return key !== undefined && BINDING_KEYS.includes(key);
   }
 }

@@ -1,6 +1,9 @@
 // These types name no bundler's types, so they compile with whichever bundler is installed.
 
-/** Which files the plugin rewrites. A string is a glob or a folder, relative to the working directory. */
+/**
+ * Which files the plugin rewrites. A string is a glob or a folder, relative to the working
+ * directory. One that starts with `!` takes its files out of the list that it is in.
+ */
 export interface CompileOptions {
   /** By default, every script. `node_modules` is skipped unless one of these names it. */
   readonly include?: string | RegExp | readonly (string | RegExp)[] | undefined;

@@ -55,7 +55,11 @@ describe.each(["vite", "rollup", "rolldown", "esbuild", "webpack", "bun"])("%s",
   });
 
   test("rewrites only what is included", () => {
-    expect(built(bundler, "main.ts", "*.jsx").rewritten).toBe(1);
+    expect(built(bundler, "main.ts", "**/*.jsx").rewritten).toBe(1);
+  });
+
+  test("skips a negated folder whose name looks like a glob", () => {
+    expect(built(bundler, "main.ts", "!./(shop)/[...slug]").rewritten).toBe(2);
   });
 });
 

@@ -18,11 +18,15 @@ const stranger = {
 const AsyncFunction = (async () => {}).constructor;
 const imports = `import { match } from "iron-enum";`;
 
-/** Both forms of a function body that can use the library, the enum `E`, `stranger` and `log`. */
-export function forms(body, id = "a.js") {
-  const source = `${imports}async function main() {${body}\n}`;
-  return [source, transform(source, id)?.code];
-}
+/** A script whose function `main` can use the library, the enum `E`, `stranger` and `log`. */
+export const scriptOf = (body) => `async function main() {${body}\n}`;
+
+/** What the plugin makes of a script that has `match` imported, if it changes it. */
+export const compiled = (script, id = "a.js") =>
+  transform(imports + script, id)?.code.replace(imports, "");
+
+/** The script of a function body, without the plugin and with it. */
+export const forms = (body, id) => [scriptOf(body), compiled(scriptOf(body), id)];
 
 /** Runs one of the `forms`, and gives what it logged and then its result or its error's text. */
 export async function outcome(code, globals = {}) {
@@ -32,10 +36,7 @@ export async function outcome(code, globals = {}) {
     return value;
   };
   const scope = { ...library, E, stranger, log, ...globals };
-  const run = new AsyncFunction(
-    ...Object.keys(scope),
-    `"use strict";${code.replace(imports, "")}\nreturn main();`,
-  );
+  const run = new AsyncFunction(...Object.keys(scope), `"use strict";${code}\nreturn main();`);
   const end = await run(...Object.values(scope)).catch(String);
   return [...logged, end];
 }

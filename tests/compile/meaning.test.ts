@@ -42,6 +42,7 @@ describe.each(Object.entries(positions))("a match that is %s", (_, place) => {
     ["match({ tag: '_', data: 1 }, { _: (rest) => rest.tag })", "_"],
     ["match({ tag: '' }, { _: () => 1 })", 1],
     ["match(null, { _: () => 0 })", "Error: match expected { tag, data }, got null"],
+    ["match('', { _: () => 0 })", 'Error: match expected { tag, data }, got ""'],
     ["match(1, { 1: () => 0, _: () => 0 })", "Error: match expected { tag, data }, got 1"],
     ["match(E[404](), { 0x194: () => 1, _: () => 0 })", 1],
     ["E['\\u2028\"\\u2029']().match({ '\\u2028\"\\u2029': () => 1, _: () => 0 })", 1],
@@ -285,6 +286,21 @@ test.each([
     "return new (class extends Array { f() { return E.A().match({ A: () => super.concat(1)[0] }) } })().f()",
     [1],
   ],
+  [
+    "a variable that a stranger's arm reads later",
+    "let a = 1; const { A } = { match: (arms) => arms }.match({ A: () => a }); a = 2; return A()",
+    [2],
+  ],
+  [
+    "a variable that a stranger's arm assigns",
+    "let a = 1; ({ match: (arms) => arms }).match({ A: () => a++ }).A(); return a",
+    [2],
+  ],
+  [
+    "a stranger's arm that is made before super()",
+    "return new (class extends Array { constructor() { const { A } = { match: (arms) => arms }.match({ A: () => this.push(1) }); super(); A() } })()[0]",
+    [1],
+  ],
   ["comments", "return E.A(1) // a\n.match({ // b\nA: (n /* c */) => // d\nn // e\n}) // f", [1]],
   [
     "text beyond ASCII",
@@ -314,6 +330,6 @@ test.each([
   ["const K = 1; return E.A().match({ A: () => K, B: () => { enum K { a } } })", 1],
 ])("TypeScript: %s", async (body, expected) => {
   const [, compiled] = forms(body, "a.ts");
-  const code = new Bun.Transpiler({ loader: "ts" }).transformSync(compiled.replace(/^.*?;/, ""));
+  const code = new Bun.Transpiler({ loader: "ts" }).transformSync(compiled);
   expect(await outcome(code)).toEqual([expected]);
 });

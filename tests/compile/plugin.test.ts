@@ -145,8 +145,14 @@ test.each([
   expect(messageOf(() => loadPeers(`${project}/a.js`))).toEndWith(`${name}@latest`);
 });
 
-test("a file without the word match is not parsed", () => {
-  const peers = { "oxc-parser": { parseSync: never } };
-  expect(transform(peers, "rematch(matches, { A: () => 1 })", "a.js")).toBeUndefined();
-  expect(() => transform(peers, "match", "a.js")).toThrow("must not be called");
+const peers = { "oxc-parser": { parseSync: never } };
+
+test.each([
+  "rematch(matches, { A: () => 1 })",
+  '"a".match(/a/); text.match(pattern); text.match("{")',
+  "// a match < 1\n// in prose\nfunction match({ a }) {}",
+  'import { match } from "ts-pattern"; import { Ok } from "iron-enum"; match(x, {})',
+  'import * as all from "iron-enum"; all.Ok("a".match(/a/))',
+])("%j is not parsed", (text) => {
+  expect(transform(peers, text, "a.js")).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 // Prints what a few matches give, and the line that a stack trace gives for an arm that throws.
 import { AsyncResult, IronEnum, match, Ok } from "iron-enum";
-import { view } from "./view.jsx";
+import { view } from "./(shop)/[...slug]/view.jsx";
 
 const Shape = IronEnum<{
   Circle: number;

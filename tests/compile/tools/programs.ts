@@ -20,14 +20,12 @@ const receivers = (data) => [
 ];
 
 /** Writes a program. Each choice comes from `random`, a list of whole numbers. */
-function write(random) {
+function write(random, isTyped) {
   let cursor = 0;
   const below = (bound) => random[cursor++ % random.length] % bound;
   const pick = (...choices) => choices[below(choices.length)];
   const choose = (...makers) => pick(...makers)();
-
-  // In half the programs `a` never changes, so that the arms for strangers can take it by value.
-  const [target, first] = pick(["a", "arguments[0]"], ["b", "a"]);
+  const typed = (syntax) => (isTyped ? pick("", syntax) : "");
 
   // `pause` is how the enclosing function waits, if it can. Nearly all variables are `a` or `b`, so
   // that they shadow each other all the time.
@@ -41,7 +39,7 @@ function write(random) {
       "log(a)",
       "outer",
       "this.n",
-      first,
+      "arguments[0]",
       "(b = a)",
       "({ a }).a",
     );
@@ -57,6 +55,10 @@ function write(random) {
       () => `[${inner()}, ${inner()}]`,
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `log(${inner()})`,
+      () => `[outer < outer, outer ${pick(">", ">>", ">=")} ${call(depth, pause)}]`,
+      () => `(${pick("typeof", "void", "!", "-")} ${call(depth, pause)})`,
+      () => `(${call(depth, pause)} ${pick("in {}", "instanceof Array")})`,
+      () => `(${inner()}${typed(pick(" as any", " satisfies unknown"))})${typed("!")}`,
       () => `later(() => ${expression(depth - 1)})`,
       () => `((a = ${expression(depth - 1)}) => ${expression(depth - 1)})()`,
       () => (pause ? `(${pause} ${inner()})` : inner()),
@@ -64,20 +66,25 @@ function write(random) {
   }
 
   function statement(depth, pause) {
-    if (depth <= 0) return `${pick("return ", `${target} = `, "b = ")}log(${leaf()});`;
+    if (depth <= 0) return `${pick("return ", "a = ", "b = ")}log(${leaf()});`;
     const value = () => expression(depth, pause);
     const inner = () => statement(depth - 1, pause);
     return choose(
       () => `return ${call(depth, pause)};`,
       () => `return ${value()};`,
       () => `{ log(0)\n${call(depth, pause).replace(/^\(/, ";(")} }`,
-      () => `${target} = ${value()};`,
+      () => `a = ${value()};`,
       () => `b = ${call(depth, pause)};`,
       () => `{ const c = ${call(depth, pause)}\nlog(c) }`,
       () => `try { ${inner()} } catch (b) { b = String(b); ${inner()} }`,
       () => `{ const c = ${value()}; { let a = c; ${inner()} } }`,
-      () => `{ const d = ${call(depth, pause)}; const a = 3; ${inner()} }`,
+      () => `{ const d = ${call(depth, pause)}; let a = 3; ${inner()} }`,
       () => `if (${value()}) ${inner()} else ${inner()}`,
+      () => `if (${value()}) ${inner()} else ${call(depth, pause)};`,
+      () => `do ${call(depth, pause)}; while (again());`,
+      () => `do ${call(depth, pause)} && log(1); while (again());`,
+      () => `switch (outer) { case ${call(depth, pause)}: default: ${inner()} }`,
+      () => `{ ${typed("declare function f(): void\n")}${inner()} }`,
       () => `for (let b of [1, 2]) ${inner()}`,
       () => `try { ${inner()} } catch (b) { log(String(b)); } finally { log("finally"); }`,
       () => pick("var outer;", `if (log(a) === 2) throw new Error("at ${cursor}");`),
@@ -87,22 +94,23 @@ function write(random) {
   function arm(tag, depth) {
     const parameters = pick(
       "",
-      "{ a }",
+      `{ a }${typed(": { a: unknown }")}`,
       "{ a: b }",
       "{ a, b }",
       "{ a, z: b = log(a) }",
-      "a",
-      "a, b",
+      `a${typed("?: number")}`,
+      `a${typed(": Array<number>")}, b`,
       "...a",
     );
     const block = (pause) => `{ ${statement(depth, pause)} ${statement(depth - 1, pause)} }`;
     return choose(
-      () => `${tag}: (${parameters}) => ${expression(depth)}`,
+      () => `${tag}: ${typed("<T>")}(${parameters})${typed(": unknown")} => ${expression(depth)}`,
       () => `${tag}: (${parameters}) => ${expression(depth)}`,
       () => `${tag}: (${parameters}) => ${block()}`,
       () => `${tag}: (${parameters}) => ${block()}`,
       () => `${tag}: async (${parameters}) => { try ${block("await")} catch {} }`,
       () => `${tag}: ${pick("log", "Array.of", "undefined")}`,
+      () => `${tag}: function (${parameters}) { return log(a); }`,
       () => `"${tag}"(${parameters}) { return [a, log(b)]; }`,
     );
   }
@@ -120,7 +128,9 @@ function write(random) {
     if (form === 2) return `(${pick(ours, "null", "void 0")})?.match(${arms})`;
     if (form === 3) return `${ours}.match(${arms})`;
     if (form === 4) return `settle(AsyncResult.from(Promise.resolve(Ok(${data}))).match(${arms}))`;
-    return `${any}.match(${arms})`;
+    if (form === 5 && pause) return `(${pause} ${ours}).match(${arms})`;
+    if (form === 6) return `(log(0), ${any}).match(${arms})`;
+    return `${any}.match${typed("<unknown>")}(${arms})`;
   }
 
   const [keyword, pause] = pick(
@@ -133,6 +143,7 @@ function write(random) {
   return `const outer = 5; return drive((${keyword} (a, b) { ${body} }).call({ n: 7 }, 1, 2));`;
 }
 
-export const programs = fc.noShrink(
-  fc.noBias(fc.array(fc.nat(5039), { minLength: 499, maxLength: 499 })).map(write),
-);
+const choices = fc.noBias(fc.array(fc.nat(720_719), { minLength: 499, maxLength: 499 }));
+
+export const programs = fc.noShrink(choices.map((random) => write(random, false)));
+export const typedPrograms = fc.noShrink(choices.map((random) => write(random, true)));

@@ -1,12 +1,14 @@
 // Compares seeded random programs with the plugin and without: results, errors, and what they log.
 import { expect, test } from "bun:test";
 import { createRequire } from "node:module";
+import { transform } from "esbuild";
+import { minify } from "terser";
 import * as trueMyth from "true-myth/result";
 import { reactive } from "vue";
 import { forAll } from "../../support/property.js";
 import { allowSlowTests, root } from "../../support/sandbox.js";
-import { forms, outcome } from "../harness.js";
-import { programs } from "./programs.js";
+import { compiled, outcome, scriptOf } from "../harness.js";
+import { programs, typedPrograms } from "./programs.js";
 
 allowSlowTests();
 
@@ -25,6 +27,7 @@ class Unmarked {
 async function observe(code) {
   const events = [];
   const closures = [];
+  let turns = 0;
   const log = (value) => {
     events.push(value);
     return value;
@@ -40,6 +43,7 @@ async function observe(code) {
         {},
         { get: (_, key) => log(key) && ((arms) => Object.values(arms).map((arm) => arm(data))) },
       ),
+    again: () => turns++ < 3,
     later: (closure) => closures.push(closure),
     settle: (promise) => void promise.then(log, (error) => log(`${error}`)),
     async drive(result) {
@@ -55,16 +59,30 @@ async function observe(code) {
   return Bun.inspect([events, end], { depth: 20 });
 }
 
-test("random programs mean the same", async () => {
-  const runs = Number(process.env.RUNS ?? 300);
+const unchanged = (code) => code;
+const withoutTypes = async (code) => (await transform(code, { loader: "ts" })).code;
+const byEsbuild = async (code) => (await transform(code, { minify: true })).code;
+const byTerser = async (code) => (await minify(code)).code;
+const lowered = async (code) => (await transform(code, { target: "es2018" })).code;
+
+// Each has the tool that runs before the plugin, and the one that makes its output ready to run.
+test.each([
+  ["as written", programs, "a.js", unchanged, unchanged],
+  ["minified by esbuild", programs, "a.js", byEsbuild, unchanged],
+  ["minified by terser", programs, "a.js", byTerser, unchanged],
+  ["lowered by esbuild", programs, "a.js", lowered, unchanged],
+  ["as TypeScript", typedPrograms, "a.ts", unchanged, withoutTypes],
+])("random programs mean the same %s", async (_, bodies, id, before, after) => {
+  const runs = Number(process.env.RUNS ?? 200);
   let [rewritten, threw] = [0, 0];
   await forAll(
-    [programs],
+    [bodies],
     async (body) => {
-      const [source, compiled] = forms(body);
-      if (!compiled) return;
-      const expected = await observe(source);
-      expect(await observe(compiled)).toBe(expected);
+      const source = await before(scriptOf(body));
+      const output = compiled(source, id);
+      if (!output) return;
+      const expected = await observe(await after(source));
+      expect(await observe(await after(output))).toBe(expected);
       rewritten++;
       if (expected.includes("Error: ")) threw++;
     },

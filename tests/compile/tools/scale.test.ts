@@ -1,5 +1,8 @@
 import { expect, test } from "bun:test";
-import { forms, outcome, transform } from "./harness.js";
+import { allowSlowTests, mustRun, projectWith } from "../../support/sandbox.js";
+import { forms, outcome, transform } from "../harness.js";
+
+allowSlowTests();
 
 test("nested matches grow by a constant factor", async () => {
   for (const depth of [10, 100, 400]) {
@@ -20,4 +23,13 @@ test("a match of 2,000 variants", async () => {
   const arms = Array.from({ length: 2000 }, (_, i) => `V${i}: (n) => n + ${i}`);
   const [, compiled] = forms(`return E.V1999(1).match({ ${arms} })`);
   expect(await outcome(compiled)).toEqual([2000]);
+});
+
+test("a file that is too deep for the parser, and has no arms, does not end the build", () => {
+  const script = `
+    import { compile } from "iron-enum/compile";
+    const deep = 'import { Ok } from "iron-enum"; if (a) Ok();' + 'else if ("a".match(/a/)) b();'.repeat(50_000);
+    console.log(compile.rollup().transform.handler(deep, "a.js"));`;
+  const folder = projectWith({ "a.js": script }, ["unplugin", "oxc-parser", "magic-string"]);
+  expect(mustRun(["node", "a.js"], folder)).toBe("undefined\n");
 });
