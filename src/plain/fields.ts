@@ -9,10 +9,13 @@ export const hasField = (part: object, key: PropertyKey): boolean =>
 
 export function fieldKeys(part: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(part);
-  for (const symbol of Object.getOwnPropertySymbols(part)) {
-    if (hasField(part, symbol)) keys.push(symbol);
-  }
-  return keys;
+  const symbols = symbolKeys(part);
+  return symbols.length === 0 ? keys : keys.concat(symbols);
+}
+
+function symbolKeys(part: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(part);
+  return symbols.length === 0 ? symbols : symbols.filter((symbol) => hasField(part, symbol));
 }
 
 /**
@@ -25,7 +28,7 @@ export function isDense(array: readonly unknown[]): boolean {
   for (let index = 0; index < array.length; index++) {
     if (!(index in array)) return false;
   }
-  return !Object.getOwnPropertySymbols(array).some((symbol) => hasField(array, symbol));
+  return symbolKeys(array).length === 0;
 }
 
 /** A copy, one level deep, of a part that can hold others. */

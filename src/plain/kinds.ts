@@ -64,12 +64,19 @@ export function familyOf(value: object): Family {
   return "isSome" in value ? "Option" : "Enum";
 }
 
-/** All there is to know of a part but what it holds. Equal parts have the same label. */
+const FAMILY_MARKS = { Enum: "E", Result: "R", Option: "O" };
+
+/**
+ * All there is to know of a part but what it holds. Equal parts have the same label.
+ * The commonest are the shortest, since keys are made of them.
+ */
 export function labelOf(part: object, kind: Kind): string {
   // Each cast repeats what the kind says.
   switch (kind) {
     case "live":
-      return `${familyOf(part)}.${quote((part as LiveValue).tag)}`;
+      return FAMILY_MARKS[familyOf(part)] + quote((part as LiveValue).tag);
+    case "Object":
+      return "";
     case "Array":
       return `Array${(part as unknown[]).length}`;
     case "Date":

@@ -6,21 +6,23 @@ import type { LiveValue } from "../plain/types.js";
 export interface Contents {
   readonly label: string;
   /** The keys of its fields, in no order. */
-  readonly keys: PropertyKey[];
+  readonly keys: readonly PropertyKey[];
   /** What it holds without a key: a payload, an array's items, members, or `[key, value]` pairs. */
   readonly items: readonly unknown[];
 }
 
+const NONE: readonly never[] = [];
+
 export function contentsOf(part: object, kind: Kind): Contents {
   const label = labelOf(part, kind);
   // Each cast repeats what the kind says.
-  if (kind === "live") return { label, keys: [], items: [(part as LiveValue).data] };
+  if (kind === "live") return { label, keys: NONE, items: [(part as LiveValue).data] };
   if (kind === "TypedArray")
-    return { label: `${label} ${part as Uint8Array}`, keys: [], items: [] };
+    return { label: `${label} ${part as Uint8Array}`, keys: NONE, items: NONE };
   if (kind === "Array" && isDense(part as unknown[])) {
-    return { label, keys: [], items: part as unknown[] };
+    return { label, keys: NONE, items: part as unknown[] };
   }
-  const items = isUnordered(kind) ? [...(part as Iterable<unknown>)] : [];
+  const items = isUnordered(kind) ? [...(part as Iterable<unknown>)] : NONE;
   return { label, keys: fieldKeys(part), items };
 }
 

@@ -7,7 +7,7 @@ import { symbolKeyError } from "./key-errors.js";
 const MAX_LENGTH = 50_000_000;
 
 /**
- * The key of one part while it is written: `label(name:key,name:key,item,item,)`. The chain of
+ * The key of one part while it is written: `label(;name key;name key,item,item)`. The chain of
  * holders takes the place of recursion. Texts are joined by `+`, for which engines copy nothing.
  */
 export class Draft {
@@ -27,13 +27,10 @@ export class Draft {
 
   constructor(part: Fields, kind: Kind, holder: Draft | undefined) {
     const { label, keys, items } = contentsOf(part, kind);
-    for (const key of keys) {
-      if (typeof key === "symbol") throw symbolKeyError(key, holder);
-    }
     this.part = part;
     this.kind = kind;
     this.holder = holder;
-    this.names = (keys.length > 1 ? keys.sort() : keys) as string[];
+    this.names = sortedNames(keys, holder);
     this.position = 0;
     this.cost = kind === "TypedArray" ? label.length : keys.length + items.length;
     this.items = items;
@@ -47,32 +44,61 @@ export class Draft {
 
   /** The part whose key `add` waits for. */
   next(): unknown {
-    const { names, position } = this;
-    return position < names.length
-      ? this.part[names[position] as string]
-      : this.items[position - names.length];
+    const name = this.nextName();
+    return name === undefined ? this.items[this.position - this.names.length] : this.part[name];
+  }
+
+  /** Its name, if it is a field. */
+  private nextName(): string | undefined {
+    return this.position < this.names.length ? this.names[this.position] : undefined;
   }
 
   add(key: string): void {
-    const { names, members } = this;
-    const position = this.position++;
-    if (position < names.length) this.write(`${quote(names[position] as string)}:${key}`);
-    else if (members) members.push(key);
-    else this.write(key);
+    const name = this.nextName();
+    this.position++;
+    if (name !== undefined) this.write(`;${quote(name)}`, key);
+    else if (this.members) this.members.push(key);
+    else this.write(",", key);
   }
 
   finish(): string {
     if (this.members) {
       checkLength(this.members.reduce((length, key) => length + key.length, 0));
-      for (const key of this.members.sort(byLengthFirst)) this.write(key);
+      for (const key of this.members.sort(byLengthFirst)) this.write(",", key);
     }
     return `${this.text})`;
   }
 
-  private write(piece: string): void {
-    checkLength(this.text.length + piece.length + ",)".length);
-    this.text += `${piece},`;
+  private write(lead: string, key: string): void {
+    this.text += lead + key;
+    checkLength(this.text.length);
   }
+}
+
+function sortedNames(keys: readonly PropertyKey[], holder: Draft | undefined): readonly string[] {
+  for (const key of keys) {
+    if (typeof key === "symbol") throw symbolKeyError(key, holder);
+  }
+  // The others are strings, in a list that was made for this draft.
+  const names = keys as string[];
+  return names.length > FEW_NAMES ? names.sort() : insertionSort(names);
+}
+
+/** For so few, an insertion sort is several times faster than the engine's. */
+const FEW_NAMES = 16;
+
+function insertionSort(names: string[]): string[] {
+  // Each index is in range.
+  for (let end = 1; end < names.length; end++) {
+    const name = names[end] as string;
+    let place = end;
+    while (place > 0 && (names[place - 1] as string) > name) {
+      names[place] = names[place - 1] as string;
+      place--;
+    }
+    names[place] = name;
+  }
+  return names;
 }
 
 /** To compare two texts copies them, which at each level of deep data would take quadratic time. */

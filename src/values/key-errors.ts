@@ -12,7 +12,7 @@ export function symbolKeyError(key: symbol, holder: Draft | undefined): TypeErro
 }
 
 /** A cycle shows only after many turns, so this looks for the place where it first closes. */
-export function cycleError(innermost: Draft): TypeError {
+export function cycleError(innermost: Draft | undefined): TypeError {
   const holders = holdersUpTo(innermost);
   const seen = new Set<unknown>();
   for (const { part } of holders) {

@@ -1,5 +1,6 @@
 import type { Fields } from "../plain/fields.js";
-import { kindOf, quote } from "../plain/kinds.js";
+import { type Kind, kindOf, labelOf, quote } from "../plain/kinds.js";
+import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
 import { Draft } from "./draft.js";
 import { cycleError, noKeyError } from "./key-errors.js";
@@ -18,33 +19,18 @@ import { cycleError, noKeyError } from "./key-errors.js";
  * ```
  */
 export function toKey(value: unknown): string {
-  const rootKind = kindOf(value);
-  if (!rootKind) return primitiveKey(value, undefined);
-
   // The key of each remembered part, or `undefined` until it is finished.
   let known: Map<unknown, string | undefined> | undefined;
   let reads = 0;
-  // Each cast here holds since only an object has a kind.
-  let draft = new Draft(value as Fields, rootKind, undefined);
+  let draft: Draft | undefined;
+  let part = value;
 
   while (true) {
-    if (draft.isComplete()) {
-      const key = draft.finish();
-      if (!draft.holder) return key;
-      if (known?.has(draft.part)) known.set(draft.part, key);
-      draft = draft.holder;
-      draft.add(key);
-      continue;
-    }
-    const part = draft.next();
     const kind = kindOf(part);
-    if (!kind) {
-      draft.add(primitiveKey(part, draft));
-    } else if (known?.has(part)) {
-      const key = known.get(part);
-      if (key === undefined) throw cycleError(draft);
-      draft.add(key);
-    } else {
+    let key = kind ? (shortKey(part as object, kind) ?? known?.get(part)) : primitiveKey(part);
+    if (key === undefined) {
+      if (!kind) throw noKeyError(part, draft);
+      if (known?.has(part)) throw cycleError(draft);
       draft = new Draft(part as Fields, kind, draft);
       reads += draft.cost;
       if (reads > READS_PER_MEMO) {
@@ -52,11 +38,28 @@ export function toKey(value: unknown): string {
         known.set(part, undefined);
         reads = 0;
       }
+    } else if (draft) draft.add(key);
+    else return key;
+
+    while (draft.isComplete()) {
+      key = draft.finish();
+      if (known?.has(draft.part)) known.set(draft.part, key);
+      draft = draft.holder;
+      if (!draft) return key;
+      draft.add(key);
     }
+    part = draft.next();
   }
 }
 
-function primitiveKey(part: unknown, holder: Draft | undefined): string {
+/** The commonest value, one whose payload is a primitive, needs no draft. */
+function shortKey(part: object, kind: Kind): string | undefined {
+  if (kind !== "live") return undefined;
+  const payload = primitiveKey((part as LiveValue).data);
+  return payload && `${labelOf(part, kind)}=${payload}`;
+}
+
+function primitiveKey(part: unknown): string | undefined {
   switch (typeof part) {
     case "string":
       return quote(part);
@@ -64,10 +67,10 @@ function primitiveKey(part: unknown, holder: Draft | undefined): string {
       return `${part}n`;
     case "number": // Both zeros are written as 0.
     case "boolean":
-    case "undefined":
       return `${part}`;
+    case "undefined":
+      return "_";
     default:
-      if (part === null) return "null";
-      throw noKeyError(part, holder);
+      return part === null ? "null" : undefined;
   }
 }

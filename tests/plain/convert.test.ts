@@ -129,6 +129,30 @@ describe.each([
     expect(output.list).toHaveLength(3);
   });
 
+  test("keeps the further fields of an array, a Map and a Set, and converts them", () => {
+    const key = Symbol();
+    for (const make of [() => [1], () => Array(2), () => new Map([[1, 2]]), () => new Set([1])]) {
+      const extended = (value) => Object.assign(make(), { total: 9, last: value, [key]: value });
+      const output = convert(extended(from(1)));
+      expect([...output]).toEqual([...make()]);
+      expect({ ...output }).toStrictEqual({ ...extended(to(1)) });
+    }
+    expect(convert(Object.assign([from(1)], { total: 9 })).total).toBe(9);
+  });
+
+  test("keeps further fields that are named as inherited ones", () => {
+    const field = { value: from(1), enumerable: true };
+    const list = convert(Object.defineProperties([], { ["__proto__"]: field, constructor: field }));
+    expect(Object.getPrototypeOf(list)).toBe(Array.prototype);
+    expect(Object.values(list)).toStrictEqual([to(1), to(1)]);
+    expect(convert(Object.defineProperty(new Set(), "size", field)).size).toStrictEqual(to(1));
+  });
+
+  test("takes as long over a sparse array as over its items", () => {
+    const output = convert(Object.assign([], { 4000000000: from(1) }));
+    expect(Object.entries(output)).toStrictEqual([["4000000000", to(1)]]);
+  });
+
   test("reads a getter once", () => {
     let reads = 0;
     const input = {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
-import { Err, keepErrors } from "iron-enum";
+import { Err, keepErrors, Some } from "iron-enum";
 import { z } from "zod";
 import { z as z3 } from "zod3";
 
@@ -47,6 +47,24 @@ test("a repeated error is written twice, and a cycle is reported as JSON reports
   expect(() => written(first)).toThrow(/cyclic|circular/);
 });
 
+test.each([Err, (error) => Some(Err(error)), (error) => ({ toJSON: () => [{ error }] })])(
+  "a cycle through what toJSON makes anew is reported too, case %#",
+  (wrap) => {
+    const error = new Error("x");
+    error.again = wrap(error);
+    expect(() => written(error)).toThrow(/cyclic|circular/);
+    expect(() => written(error.again)).toThrow(/cyclic|circular/);
+  },
+);
+
+test("an object that an error held is, outside of it, written as any other", () => {
+  const details = {};
+  const error = Object.assign(new Error("x"), { details });
+  written(error);
+  details.stack = "at a.js:1:2";
+  expect(written([error, details])).toEqual([{ ...plain("x"), details: {} }, details]);
+});
+
 test("works inside another replacer", () => {
   const text = JSON.stringify(new Error("x"), (key, value) => keepErrors(key, value));
   expect(JSON.parse(text)).toEqual(plain("x"));
@@ -70,6 +88,23 @@ describe("an error with a toJSON", () => {
 
   test("that gives only the stack shows no other field", () => {
     expect(written(withToJSON(() => ({ stack: "at" })))).toEqual(plain("the password is hunter2"));
+  });
+
+  test.each([
+    [({ stack }) => ({ error: { code: 7, stack } }), { error: { code: 7 } }],
+    [({ stack }) => [{ a: [{ stack }] }], [{ a: [{}] }]],
+    [({ stack }) => ({ code: 7, trace: stack }), { code: 7 }],
+    [({ stack }) => ({ error: { stack: stack.split("\n") } }), { error: {} }],
+    [() => ({ cause: { stack: new Error("inner").stack } }), { cause: {} }],
+    [({ stack }) => stack, plain("the password is hunter2")],
+  ])("has no stack written, wherever that puts it, case %#", (give, expected) => {
+    const error = withToJSON(() => give(error));
+    expect(written(error)).toEqual(expected);
+  });
+
+  test("keeps a field named stack that holds no stack", () => {
+    const given = { job: { stack: "MERN" }, editor: { stack: ["undo", 1] } };
+    expect(written(withToJSON(() => given))).toEqual(given);
   });
 
   test("that gives a cycle is reported as JSON reports any", () => {

@@ -9,6 +9,8 @@ import { messageOf, thrownBy } from "../support/thrown.js";
 
 const mark = Symbol("mark");
 const hidden = (part, key) => Object.defineProperty(part, key, { value: 1 });
+const alphabet = [..."abcdefghijklmnopqrstuvwxyz"];
+const fromKeys = (keys) => Object.fromEntries(keys.map((key) => [key, key]));
 const mapOf = (...entries) => new Map(entries);
 const setOf = (...members) => new Set(members);
 
@@ -22,6 +24,7 @@ test.each([
   ["unit variants", Fault.Gone(), Fault.Gone()],
   ["one tag in two enums", Fault.Late(1), Task.Late(1)],
   ["keys in another order", Ok({ a: 1, b: [None()] }), Ok({ b: [None()], a: 1 })],
+  ["many keys in another order", fromKeys(alphabet), fromKeys([...alphabet].reverse())],
   ["zeros", Some(0), Some(-0)],
   ["NaNs", Number.NaN, Number.NaN],
   ["bigints", [1n], [1n]],
@@ -50,8 +53,8 @@ test("each of these differs from all the others, and has a key of its own", () =
   const all = [
     ...[undefined, null, true, "true", "", 0, 1, "1", 1n, "1n", Number.NaN, "null", "1'1"],
     ...[Ok(1), Err(1), Ok("1"), Own.Ok(1), Ok(), Ok(null), Ok([1]), Some(1), None(), Own.None()],
-    ...[{ tag: "Ok", data: 1 }, Task["A(1,)"](), Task.A(1), Task.A()],
-    ...[{}, { a: undefined }, { b: undefined }, { a: 1, b: 2 }, { a: 2, b: 1 }, { "a:1,1'b": 2 }],
+    ...[{ tag: "Ok", data: 1 }, Task["A=1"](), Task.A("_"), Task.A(1), Task.A()],
+    ...[{}, { a: undefined }, { b: undefined }, { a: 1, b: 2 }, { a: 2, b: 1 }, { "a1;1'b": 2 }],
     ...[{ 0: 1 }, { 0: 1, length: 1 }, { constructor: 1 }, { ["__proto__"]: {} }],
     ...[[], [undefined], Array(1), Array(2), [1], [1, 2], [2, 1], [12], [[1], 2], [[1, 2]]],
     ...[["a", "b"], ["a,b"], ["a,1'b"], ["\ud800"], ["\ud801"]],

@@ -43,12 +43,23 @@ describe.each([
   test("equal ours", () => {
     const previous = sample(ours);
     expect(shareStructure(previous, make())).toBe(previous);
+    expect([ours.equals(previous, make()), ours.equals(make(), previous)]).toEqual([true, true]);
+    expect(ours.equals(make(), { list: [previous.list[0], ours.Err(ours.Ok([]))] })).toBe(false);
+    expect(ours.toKey(make())).toBe(otherCopy.toKey(previous));
   });
 });
 
 test("toPlain reaches into Vue's reactive Maps and Sets", () => {
   const map = toPlain(reactive(new Map([[1, new Set([ours.Some(1)])]])));
   expect(structuredClone(map)).toEqual(new Map([[1, new Set([{ tag: "Some", data: 1 }])]]));
+});
+
+test("Vue's reactive Maps and Sets equal raw ones", () => {
+  const make = (n) => new Map([[ours.None(), new Set([ours.Some(n), 2])]]);
+  for (const proxy of [reactive, readonly]) {
+    expect([1, 2].map((n) => ours.equals(proxy(make(1)), make(n)))).toEqual([true, false]);
+    expect(ours.toKey(proxy(make(1)))).toBe(ours.toKey(make(1)));
+  }
 });
 
 test("a part without values keeps its proxy, so a clone needs Immer's current first", () => {
