@@ -1,0 +1,101 @@
+// The choices that need all definitions: what each union becomes, and which enums can be open.
+import { type Definition, type Struct, type Type, typesIn, type Union } from "../model.js";
+import type { Options } from "../options.js";
+import type { Warn } from "../report.js";
+import { type Enum, enumOf } from "./enums.js";
+import { takesDefault } from "./fits.js";
+import { formsOf, unionsAt } from "./forms.js";
+
+export interface Plan {
+  enumOf(union: Union): Enum;
+  /** Whether the enum gets a variant for unknown tags. */
+  isOpen(union: Union): boolean;
+  /** What to write for a type: itself, or its JSON kept whole. */
+  settled(type: Type): Type;
+}
+
+/** Where an enum has its tags, and so where an unknown one can come. */
+export type TagPlace = "key" | "number" | "string" | "stringOrObject";
+
+export const tagPlaceOf = ({ key, variants }: Enum): TagPlace | undefined => {
+  const tagged = variants.filter(({ tag }) => tag !== undefined);
+  if (tagged.length === 0) return undefined;
+  if (key !== undefined) return "key";
+  if (typeof tagged[0]?.tag === "number") return "number";
+  return tagged.some(({ payload }) => payload) ? "stringOrObject" : "string";
+};
+
+/** Whether JSON of this form could pass for an unknown variant of the enum. */
+const looksUnknown = (form: Type, planned: Enum): boolean => {
+  const place = tagPlaceOf(planned);
+  if (form.kind === "struct") {
+    if (place === "key")
+      return form.fields.some(({ key }) => key === planned.key) || form.rest !== undefined;
+    return (
+      place === "stringOrObject" && form.fields.filter(({ isRequired }) => isRequired).length < 2
+    );
+  }
+  const kind = form.kind === "constant" ? typeof form.value : form.kind;
+  if (place === "number") return ["number", "integer", "bigint"].includes(kind);
+  return place !== "key" && kind === "string";
+};
+
+export const createPlan = (
+  definitions: readonly Definition[],
+  options: Options,
+  warn: Warn,
+): Plan => {
+  const types = definitions.flatMap(({ type }) => typesIn(type));
+  const unions = types.filter((type) => type.kind === "union");
+  const structs = types.filter((type) => type.kind === "struct");
+  const compared: [taker: Type, owner: Type][] = [];
+  const onCompare = (taker: Type, owner: Type): void => {
+    if (options.open && unionsAt(taker).length > 0) compared.push([taker, owner]);
+  };
+  const enums = new Map(unions.map((union) => [union, enumOf(union, { warn, onCompare })]));
+  const planned = (union: Union): Enum => enums.get(union) as Enum; // Each union is there.
+
+  const open = new Set(options.open ? unions.filter((union) => tagPlaceOf(planned(union))) : []);
+  const close = (union: Union, why: string): void => {
+    if (open.delete(union))
+      warn(union.pointer, `this enum stays closed: an unknown variant would ${why}`);
+  };
+  for (const [taker, owner] of compared) {
+    for (const union of unionsAt(taker)) {
+      const isTaken =
+        !unionsAt(owner).includes(union) &&
+        formsOf(owner).some((form) => looksUnknown(form, planned(union)));
+      if (isTaken) close(union, "take the messages of another member of a union");
+    }
+  }
+
+  // JSON that is kept in one flattened field would hold the keys of the others too.
+  const wholeParts = new Set<Struct["flattened"]>();
+  for (const struct of structs) {
+    const isCrowded = struct.flattened.filter(({ type }) => unionsAt(type).length > 0).length > 1;
+    for (const union of unionsAt(struct)) {
+      const { key, variants } = planned(union);
+      if (isCrowded || key === undefined)
+        close(union, "take the fields that it is flattened beside");
+      if (isCrowded && variants.some(({ payload }) => payload?.kind === "whole"))
+        wholeParts.add(struct.flattened);
+    }
+    for (const field of struct.fields) {
+      if (field.fallback === undefined || takesDefault(field)) continue;
+      warn(
+        `${field.pointer}/default`,
+        "the default is not used, since the field's type would refuse it",
+      );
+    }
+  }
+
+  const settled = (type: Type): Type => {
+    if (type.kind === "struct" && wholeParts.has(type.flattened))
+      return { kind: "whole", inner: type };
+    if (type.kind !== "union") return type;
+    const [first, ...others] = planned(type).variants;
+    return first?.payload?.kind === "whole" && others.length === 0 ? first.payload : type;
+  };
+
+  return { enumOf: planned, isOpen: (union) => open.has(union), settled };
+};

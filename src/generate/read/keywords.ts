@@ -1,0 +1,89 @@
+// Which keywords shape a type, and which cannot be honoured.
+import type { Exclusion } from "../model.js";
+import { pointerTo, type Warn } from "../report.js";
+import { propertiesOf, type Schema, type Site, sitesUnder, valuesOf } from "./schema.js";
+
+/** These can bring in fields that `properties` does not list. */
+const CONDITIONS = ["if", "dependencies", "dependentSchemas", "$dynamicRef", "$recursiveRef"];
+
+const LINKS = ["$ref", "allOf", "anyOf", "oneOf"];
+
+const KEYWORDS_BY_TYPE = Object.entries({
+  object: [
+    "properties",
+    "required",
+    "additionalProperties",
+    "unevaluatedProperties",
+    "patternProperties",
+  ],
+  array: ["items", "prefixItems", "minItems", "maxItems"],
+  string: ["pattern", "minLength", "maxLength"],
+  number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
+});
+
+const CONSTRAINTS = ["const", "enum", ...CONDITIONS, ...KEYWORDS_BY_TYPE.flatMap(([, all]) => all)];
+
+const UNCHECKED = [
+  ...CONDITIONS,
+  ...["contains", "dependentRequired", "maxProperties", "minProperties", "multipleOf"],
+  ...["not", "patternProperties", "propertyNames", "unevaluatedItems", "uniqueItems"],
+];
+
+const hasAny = (schema: Schema, keywords: string[]): boolean =>
+  keywords.some((keyword) => keyword in schema);
+
+export const hasConditions = (schema: Schema): boolean => hasAny(schema, CONDITIONS);
+
+export const hasLinks = (schema: Schema): boolean => hasAny(schema, LINKS);
+
+/** Whether the schema itself says more of a value than its JSON type. */
+export const isConstrained = (site: Site): boolean =>
+  hasAny(site.schema, CONSTRAINTS) || exclusionOf(site) !== undefined;
+
+export const acceptsAll = (site: Site): boolean =>
+  site.schema.type === undefined && !hasLinks(site.schema) && !isConstrained(site);
+
+/** The JSON types that the keywords of `sites` speak of. */
+export const impliedTypes = (sites: readonly Site[]): string[] =>
+  KEYWORDS_BY_TYPE.filter(([, keywords]) =>
+    sites.some(({ schema }) => hasAny(schema, keywords)),
+  ).map(([type]) => type);
+
+/** The one field of an object that is told by its tag alone, and the tags that it may have. */
+const tagsOf = (site: Site): Exclusion | undefined => {
+  const [property, ...others] = propertiesOf(site);
+  if (!property || others.length > 0 || hasLinks(site.schema)) return undefined;
+  const [key, { schema }] = property;
+  const tags = valuesOf(schema);
+  const isTag = site.schema.required?.length === 1 && site.schema.required[0] === key;
+  return isTag && tags?.every((tag) => typeof tag === "string") ? { key, tags } : undefined;
+};
+
+/** Reads the one use of `not` that is honoured: a catch-all variant that rules out the known tags. */
+export const exclusionOf = (site: Site): Exclusion | undefined => {
+  const [not] = sitesUnder(site, "not");
+  if (!not) return undefined;
+  const cases = (not.schema.anyOf ? sitesUnder(not, "anyOf") : [not]).map(tagsOf);
+  const key = cases[0]?.key;
+  if (key === undefined || cases.some((each) => each?.key !== key)) return undefined;
+  return { key, tags: cases.flatMap((each) => each?.tags ?? []) };
+};
+
+const needsCheck = (site: Site, keyword: string): boolean => {
+  if (keyword === "not") return !exclusionOf(site);
+  if (keyword === "uniqueItems") return site.schema.uniqueItems === true;
+  if (keyword !== "propertyNames") return true;
+  // utoipa says of each map that its keys are strings.
+  return sitesUnder(site, keyword).some(
+    (keys) =>
+      (keys.schema.type ?? "string") !== "string" || hasLinks(keys.schema) || isConstrained(keys),
+  );
+};
+
+export const warnOfUnchecked = (site: Site, warn: Warn): void => {
+  for (const keyword of UNCHECKED) {
+    if (keyword in site.schema && needsCheck(site, keyword)) {
+      warn(pointerTo(site.pointer, keyword), `${keyword} is not checked`);
+    }
+  }
+};

@@ -1,0 +1,66 @@
+// All that a value must fit at once, with each `allOf` taken apart.
+import { hasLinks, isConstrained } from "./keywords.js";
+import { type Site, sitesUnder } from "./schema.js";
+
+/** A `oneOf` or an `anyOf`. */
+export interface Choice {
+  readonly members: readonly Site[];
+  readonly isExclusive: boolean;
+  readonly pointer: string;
+}
+
+export interface Parts {
+  /** Each schema, for the keywords that it has beside `$ref`, `allOf`, `anyOf` and `oneOf`. */
+  readonly own: readonly Site[];
+  /** The schemas whose `$ref` is still to be followed. */
+  readonly refs: readonly Site[];
+  readonly choices: readonly Choice[];
+  /** The JSON types that all allow, if any names one. `number` comes with `integer`. */
+  readonly types: readonly string[] | undefined;
+  /** OpenAPI 3.0's `nullable`. */
+  readonly isNullable: boolean;
+  /** Whether one of them is an object with no fields named, whose keys are all data. */
+  readonly isFreeForm: boolean;
+}
+
+export const NO_PARTS: Parts = {
+  own: [],
+  refs: [],
+  choices: [],
+  types: undefined,
+  isNullable: false,
+  isFreeForm: false,
+};
+
+const narrow = (types: Parts["types"], { schema }: Site): Parts["types"] => {
+  if (schema.type === undefined) return types;
+  const named = [schema.type].flat();
+  const allowed = [...new Set(named.includes("number") ? [...named, "integer"] : named)];
+  return types?.filter((type) => allowed.includes(type)) ?? allowed;
+};
+
+const choicesOf = (site: Site): Choice[] =>
+  ["oneOf", "anyOf"]
+    .filter((keyword) => keyword in site.schema)
+    .map((keyword) => ({
+      members: sitesUnder(site, keyword),
+      isExclusive: keyword === "oneOf",
+      pointer: `${site.pointer}/${keyword}`,
+    }));
+
+export const withSite = (parts: Parts, site: Site): Parts => {
+  const { schema, pointer } = site;
+  if (parts.own.some((known) => known.pointer === pointer)) return parts;
+  const isFreeForm =
+    [schema.type].flat().includes("object") && !hasLinks(schema) && !isConstrained(site);
+  return sitesUnder(site, "allOf").reduce(withSite, {
+    own: [...parts.own, site],
+    refs: schema.$ref === undefined ? parts.refs : [...parts.refs, site],
+    choices: [...parts.choices, ...choicesOf(site)],
+    types: narrow(parts.types, site),
+    isNullable: parts.isNullable || schema.nullable === true,
+    isFreeForm: parts.isFreeForm || isFreeForm,
+  });
+};
+
+export const partsOf = (...sites: Site[]): Parts => sites.reduce(withSite, NO_PARTS);

@@ -1,0 +1,109 @@
+// One schema of the document, with its keywords checked.
+import type { Doc } from "../model.js";
+import { failAt, pointerTo } from "../report.js";
+
+export type Json = Readonly<Record<string, unknown>>;
+
+export interface Schema {
+  readonly $ref?: string;
+  readonly type?: string | readonly string[];
+  readonly nullable?: boolean;
+  readonly title?: string;
+  readonly description?: string;
+  readonly format?: string;
+  readonly pattern?: string;
+  readonly enum?: readonly unknown[];
+  readonly allOf?: readonly unknown[];
+  readonly anyOf?: readonly unknown[];
+  readonly oneOf?: readonly unknown[];
+  readonly prefixItems?: readonly unknown[];
+  readonly required?: readonly string[];
+  readonly properties?: Json;
+  readonly patternProperties?: Json;
+  readonly [keyword: string]: unknown;
+}
+
+/** A schema, and the JSON pointer to it. */
+export interface Site {
+  readonly schema: Schema;
+  readonly pointer: string;
+}
+
+export const isJsonObject = (json: unknown): json is Json =>
+  typeof json === "object" && json !== null && !Array.isArray(json);
+
+const JSON_TYPES: unknown[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
+
+const isString = (json: unknown): boolean => typeof json === "string";
+
+const KINDS: [keywords: string, what: string, test: (json: unknown) => boolean][] = [
+  [
+    "type",
+    "a JSON type, or a list of them",
+    (json) => [json].flat().every((type) => JSON_TYPES.includes(type)),
+  ],
+  ["$ref title description format pattern", "a string", isString],
+  ["nullable", "a boolean", (json) => typeof json === "boolean"],
+  [
+    "minimum maximum minLength maxLength minItems maxItems",
+    "a number",
+    (json) => typeof json === "number",
+  ],
+  ["enum allOf anyOf oneOf prefixItems", "a list", Array.isArray],
+  ["required", "a list of strings", (json) => Array.isArray(json) && json.every(isString)],
+  ["properties patternProperties", "an object", isJsonObject],
+];
+
+const kinds = new Map(
+  KINDS.flatMap(([keywords, what, test]) =>
+    keywords.split(" ").map((keyword) => [keyword, { what, test }] as const),
+  ),
+);
+
+const isEmpty = (json: unknown): boolean => isJsonObject(json) && Object.keys(json).length === 0;
+
+export const siteAt = (json: unknown, pointer: string): Site => {
+  if (typeof json === "boolean") return { schema: json ? {} : { type: [] }, pointer };
+  if (!isJsonObject(json)) failAt(pointer, "a schema must be an object or a boolean");
+  for (const [keyword, value] of Object.entries(json)) {
+    const kind = kinds.get(keyword);
+    if (kind && !kind.test(value)) failAt(pointerTo(pointer, keyword), `must be ${kind.what}`);
+  }
+  return { schema: json.not === true || isEmpty(json.not) ? { type: [] } : json, pointer };
+};
+
+/** The schema under `keyword`, or the schemas if it has a list of them. */
+export const sitesUnder = ({ schema, pointer }: Site, keyword: string): Site[] => {
+  const value = schema[keyword];
+  if (value === undefined) return [];
+  const place = pointerTo(pointer, keyword);
+  if (!Array.isArray(value)) return [siteAt(value, place)];
+  return value.map((json, index) => siteAt(json, pointerTo(place, index)));
+};
+
+export const propertiesOf = (
+  { schema, pointer }: Site,
+  keyword: "properties" | "patternProperties" = "properties",
+): [string, Site][] =>
+  Object.entries(schema[keyword] ?? {}).map(([key, json]) => [
+    key,
+    siteAt(json, pointerTo(`${pointer}/${keyword}`, key)),
+  ]);
+
+/** The values that `const` or `enum` allows, if the schema has either. */
+export const valuesOf = (schema: Schema): readonly unknown[] | undefined =>
+  "const" in schema ? [schema.const] : schema.enum;
+
+export const docOf = (sites: readonly Site[]): Doc => ({
+  text: sites.find(({ schema }) => schema.description)?.schema.description,
+  isDeprecated: sites.some(({ schema }) => schema.deprecated === true),
+});
+
+/** The tightest of the limits that `sites` set with `min<name>` and `max<name>`. */
+export const sizeOf = (
+  sites: readonly Site[],
+  name: "Length" | "Items",
+): { min: number; max: number } => ({
+  min: Math.max(0, ...sites.map(({ schema }) => Number(schema[`min${name}`] ?? 0))),
+  max: Math.min(...sites.map(({ schema }) => Number(schema[`max${name}`] ?? Infinity))),
+});
