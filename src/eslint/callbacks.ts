@@ -28,12 +28,10 @@ const VUE_HOOKS = /^on(Before(Mount|Unmount|Update)|Mounted|Unmounted|Updated)$/
 
 const expectedOf = (types: Types, node: Node): Type[] => {
   const parent = parentOf(node);
-  const isMethod = parent.type === "Property" && parent.method;
-  const expected = types.checker.getContextualType(
-    types.twinOf(isMethod ? parentOf(parent) : node),
-  );
-  const members = expected ? types.members(expected) : [];
-  return isMethod ? members.flatMap((owner) => types.property(owner, types.key(parent))) : members;
+  if (parent.type !== "Property" || !parent.method) return types.expected(node);
+  // To the compiler a method is no expression, so the object that has it is asked.
+  const owners = types.expected(parentOf(parent));
+  return owners.flatMap((owner) => types.property(owner, types.key(parent)));
 };
 
 const labelOf = (node: Node): string =>
@@ -62,7 +60,8 @@ export const fateOf = (types: Types, node: Node): Fate | undefined => {
     returns.includes("any") ||
     expected.some(({ symbol }) => symbol?.name === "Function");
   if (!takesAnything) return undefined;
-  return TESTS.test(taker) ? "tested" : DROPS.test(taker) ? "dropped" : undefined;
+  if (TESTS.test(taker)) return "tested";
+  return DROPS.test(taker) ? "dropped" : undefined;
 };
 
 /** The promise in `promise.then(() => …)`, whose value the callback does not take. */

@@ -1,6 +1,6 @@
 // Finds the results and options that stand where a boolean was meant.
 import type { SourceCode } from "eslint";
-import type { CallExpression, Type } from "typescript";
+import type { Type } from "typescript";
 import { isOption, isResult } from "./recognize.js";
 import { bare, definitionOf, type Node, type NodeOf, parentOf } from "./syntax.js";
 import type { Types } from "./types.js";
@@ -27,8 +27,9 @@ const isLookup = (types: Types, source: SourceCode, node: Node): boolean => {
   if (!definition) return false;
   const declarator = parentOf(definition.name);
   if (declarator.type === "ArrayPattern") return !types.checker.isTupleType(types.of(declarator));
-  const init = declarator.type === "VariableDeclarator" && declarator.init && bare(declarator.init);
-  return !!init && init.type === "MemberExpression" && isLookup(types, source, init);
+  if (declarator.type !== "VariableDeclarator" || !declarator.init) return false;
+  const init = bare(declarator.init);
+  return init.type === "MemberExpression" && isLookup(types, source, init);
 };
 
 /** Tells whether testing this expression mistakes a result or option for a boolean. */
@@ -44,8 +45,9 @@ const isBoolean = (node: Node): boolean => node.type === "Identifier" && node.na
 
 /** Tells whether a callback is `Boolean`, and is to test results, as in `results.every(Boolean)`. */
 export const isMistakenCallback = (types: Types, node: Node): boolean => {
-  const expected = isBoolean(node) && types.checker.getContextualType(types.twinOf(node));
-  return (expected ? types.members(expected) : [])
+  if (!isBoolean(node)) return false;
+  return types
+    .expected(node)
     .flatMap((member) => member.getCallSignatures())
     .some(
       ({ parameters: [item] }) =>
@@ -56,10 +58,9 @@ export const isMistakenCallback = (types: Types, node: Node): boolean => {
 /** The argument that a call takes as a condition, as `Boolean` and `assert` do. */
 export const testedBy = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {
   if (isBoolean(call.callee)) return call.arguments[0];
-  const { checker } = types;
-  // A call's twin is a call.
-  const signature = checker.getResolvedSignature(types.twinOf(call) as CallExpression);
-  const predicate = signature && checker.getTypePredicateOfSignature(signature);
-  // Only `asserts value` names no type.
-  return predicate && !predicate.type ? call.arguments[predicate.parameterIndex ?? -1] : undefined;
+  const signature = types.signatureOf(call);
+  const predicate = signature && types.checker.getTypePredicateOfSignature(signature);
+  // Only `asserts value` names a parameter and no type.
+  if (predicate?.parameterIndex === undefined || predicate.type) return undefined;
+  return call.arguments[predicate.parameterIndex];
 };

@@ -1,5 +1,5 @@
 // Finds what is lost when the value of an expression goes nowhere.
-import type { CallExpression } from "typescript";
+import type { SignatureDeclaration } from "typescript";
 import { isThenable, type Loss, lossOf, makesResults } from "./recognize.js";
 import { bare, type Node, type NodeOf, nameOf, outcomesOf } from "./syntax.js";
 import type { Types } from "./types.js";
@@ -10,10 +10,10 @@ const RETURNS_ITS_ARGUMENT = ["assign", "freeze"];
 /** Where a call's results come from, if it only hands back some that were there before. */
 const sourceOf = (types: Types, call: NodeOf<"CallExpression">): Node | undefined => {
   const { checker } = types;
-  // A call's twin is a call.
-  const { declaration } = checker.getResolvedSignature(types.twinOf(call) as CallExpression) ?? {};
+  // A signature in a doc comment is read like any other.
+  const declaration = types.signatureOf(call)?.declaration as SignatureDeclaration | undefined;
   // Before its type parameters are filled in, as `T | undefined` is for `pop`.
-  const declared = declaration && checker.getSignatureFromDeclaration(declaration as never);
+  const declared = declaration && checker.getSignatureFromDeclaration(declaration);
   if (!declared || lossOf(types, declared.getReturnType())) return undefined;
   if (types.members(declared.getReturnType()).some(isThenable)) return undefined;
   // `results.map(retry)` has the type of `results` too.

@@ -2,6 +2,7 @@
 
 import type { Linter, Rule } from "eslint";
 import { mustUse } from "./must-use.js";
+import { noIdentityComparison } from "./no-identity-comparison.js";
 import { noUncheckedData } from "./no-unchecked-data.js";
 import { noUnreachableArm } from "./no-unreachable-arm.js";
 
@@ -11,13 +12,15 @@ export interface IronEnumPlugin {
   readonly rules: {
     /** Reports a result that is dropped, or is used as a condition. */
     "must-use": Rule.RuleModule;
+    /** Reports a new value that is compared by identity, `<` on values, and a copy of a factory. */
+    "no-identity-comparison": Rule.RuleModule;
     /** Reports a read of `data` from a result or option that is not narrowed. */
     "no-unchecked-data": Rule.RuleModule;
     /** Reports an arm of `matchPattern` or `matchBy` that other arms shadow. */
     "no-unreachable-arm": Rule.RuleModule;
   };
   readonly configs: {
-    /** Turns on `must-use`. */
+    /** Turns on `must-use` and `no-identity-comparison`. */
     recommended: Linter.Config;
     /** Turns on every rule. */
     strict: Linter.Config;
@@ -28,6 +31,7 @@ export const meta: IronEnumPlugin["meta"] = { name: "iron-enum" };
 
 export const rules: IronEnumPlugin["rules"] = {
   "must-use": mustUse,
+  "no-identity-comparison": noIdentityComparison,
   "no-unchecked-data": noUncheckedData,
   "no-unreachable-arm": noUnreachableArm,
 };
@@ -45,7 +49,7 @@ const configWith = (name: string, ruleNames: string[]): Linter.Config => ({
 });
 
 export const configs: IronEnumPlugin["configs"] = {
-  recommended: configWith("recommended", ["must-use"]),
+  recommended: configWith("recommended", ["must-use", "no-identity-comparison"]),
   strict: configWith("strict", Object.keys(rules)),
 };
 

@@ -56,8 +56,10 @@ export const mustUse: Rule.RuleModule = typedRule({
     const checkCallback = (node: Node, fate: Fate): void => {
       if (node.type === "ArrowFunctionExpression" && node.expression) check[fate](node.body);
       else if (node.type.endsWith("FunctionExpression")) fates.set(node, fate);
-      else if ((fate === "tested" ? returnsAlwaysTruthy : makesResults)(types, types.of(node))) {
-        context.report({ node, messageId: fate === "tested" ? "condition" : "callback" });
+      else if (fate === "tested" && returnsAlwaysTruthy(types, types.of(node))) {
+        context.report({ node, messageId: "condition" });
+      } else if (fate === "dropped" && makesResults(types, types.of(node))) {
+        context.report({ node, messageId: "callback" });
       }
     };
 

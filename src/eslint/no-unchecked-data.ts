@@ -16,10 +16,11 @@ const uncheckedKind = (types: Types, type: Type): "result" | "option" | undefine
     .filter((member) => types.property(member, "data").map(types.keyword)[0] !== "never")
     .flatMap((member) => types.property(member, "tag"))
     .map((tag) => types.text(tag));
-  const others = tags.filter((tag) => !SUCCESS.includes(tag));
-  if (others.length === tags.length || others.length === 0) return undefined;
-  if (!others.every((tag) => FAILURE.includes(tag))) return undefined;
-  return others.includes("Err") ? "result" : "option";
+  const successes = tags.filter((tag) => SUCCESS.includes(tag));
+  const failures = tags.filter((tag) => FAILURE.includes(tag));
+  const isOtherEnum = successes.length + failures.length < tags.length;
+  if (isOtherEnum || successes.length === 0 || failures.length === 0) return undefined;
+  return failures.includes("Err") ? "result" : "option";
 };
 
 /** The type of what a pattern takes apart. */

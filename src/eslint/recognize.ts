@@ -1,11 +1,13 @@
 // Tells this package's types and functions from others.
-import type { Node, SignatureDeclaration, Type, TypeReference } from "typescript";
+import type { SignatureDeclaration, Type, TypeReference } from "typescript";
+import type { Syntax } from "./constants.js";
 import type { Types } from "./types.js";
 
 // By their members, so that the types of the ESM and CJS copies and of Vue's refs all count.
 const isEnumWith = (method: string) => (type: Type) =>
   [method, "matchExhaustive"].every((name) => type.getProperty(name));
 
+export const isValue: (type: Type) => boolean = isEnumWith("tag");
 export const isResult: (type: Type) => boolean = isEnumWith("isErrAnd");
 export const isOption: (type: Type) => boolean = isEnumWith("isSomeAnd");
 
@@ -32,7 +34,8 @@ export const lossOf = (types: Types, type: Type, depth = 0): Loss | undefined =>
   const members = types.awaited(type);
   if (members.some(({ symbol }) => /^(Async)?TryStep$/.test(symbol?.name))) return "step";
   if (members.some(isResult)) return "result";
-  const items = depth < MAX_DEPTH ? members.flatMap((member) => itemsOf(types, member)) : [];
+  if (depth >= MAX_DEPTH) return undefined;
+  const items = members.flatMap((member) => itemsOf(types, member));
   return items.some((item) => lossOf(types, item, depth + 1)) ? "results" : undefined;
 };
 
@@ -43,11 +46,10 @@ export const makesResults = (types: Types, type: Type): boolean =>
 /** Tells whether a function is `Try.sync` or `TryInto.sync`, under whatever name it is called. */
 export const isSyncTry = (callee: Type): boolean => {
   // Their type is declared as `interface TryStatic { sync: { ... } }`.
-  const property: (Node & { name?: Node }) | undefined = callee.symbol?.declarations?.[0]?.parent;
-  const owner: (Node & { name?: Node }) | undefined = property?.parent;
-  return ["TryStatic.sync", "TryIntoStatic.sync"].includes(
-    `${owner?.name?.getText()}.${property?.name?.getText()}`,
-  );
+  const property: Syntax | undefined = callee.symbol?.declarations?.[0]?.parent;
+  if (property?.name?.text !== "sync") return false;
+  const owner = property.parent.name?.text;
+  return owner === "TryStatic" || owner === "TryIntoStatic";
 };
 
 /** Tells whether a function is the matcher of this name, under whatever name it is called. */

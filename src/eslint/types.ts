@@ -1,5 +1,13 @@
 // Questions for the compiler. They use no `TypeFlags`, whose numbers differ between its versions.
-import type { Expression, Program, Type, TypeChecker } from "typescript";
+import type {
+  CallExpression,
+  Node as CompilerNode,
+  Expression,
+  Program,
+  Signature,
+  Type,
+  TypeChecker,
+} from "typescript";
 import type { Node, NodeOf } from "./syntax.js";
 
 /** What typescript-eslint's parser provides when it has type information. */
@@ -11,10 +19,12 @@ export interface Services {
 /** The types of one file. */
 export class Types {
   readonly checker: TypeChecker;
+  readonly #program: Program;
   readonly #nodes: Services["esTreeNodeToTSNodeMap"];
 
   constructor({ program, esTreeNodeToTSNodeMap }: Services) {
     this.checker = program.getTypeChecker();
+    this.#program = program;
     this.#nodes = esTreeNodeToTSNodeMap;
   }
 
@@ -25,6 +35,23 @@ export class Types {
 
   of(node: Node): Type {
     return this.checker.getTypeAtLocation(this.twinOf(node));
+  }
+
+  /** The overload that a call takes. */
+  signatureOf(call: NodeOf<"CallExpression">): Signature | undefined {
+    // A call's twin is a call.
+    return this.checker.getResolvedSignature(this.twinOf(call) as CallExpression);
+  }
+
+  /** The members of the type that an expression is expected to have, if it is. */
+  expected(node: Node): Type[] {
+    const type = this.checker.getContextualType(this.twinOf(node));
+    return type ? this.members(type) : [];
+  }
+
+  /** Tells whether a declaration is JavaScript's own. */
+  isBuiltIn(declaration: CompilerNode): boolean {
+    return this.#program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   }
 
   /** The members of a union, or the type itself. A type parameter counts as its constraint. */
@@ -67,6 +94,7 @@ export class Types {
   key(node: NodeOf<"MemberExpression" | "Property">): string | undefined {
     const key = node.type === "Property" ? node.key : node.property;
     if (node.computed) return this.text(this.of(key));
-    return key.type === "Identifier" ? key.name : "value" in key ? String(key.value) : undefined;
+    if (key.type === "Identifier") return key.name;
+    return key.type === "Literal" ? String(key.value) : undefined;
   }
 }

@@ -10,6 +10,7 @@ defineConfig(ironEnum.configs.recommended);
 ironEnum.rules["must-not"];
 
 expectTypeOf(ironEnum.configs.strict).toEqualTypeOf<Linter.Config>();
+expectTypeOf(ironEnum.rules["no-identity-comparison"]).toEqualTypeOf<Rule.RuleModule>();
 expectTypeOf(ironEnum.rules["no-unchecked-data"]).toEqualTypeOf<Rule.RuleModule>();
 expectTypeOf(ironEnum.rules["no-unreachable-arm"]).toEqualTypeOf<Rule.RuleModule>();
 defineConfig({ files: ["src/**/*.ts"], extends: [ironEnum.configs.strict] });

@@ -13,20 +13,21 @@ const cwd = folderWith(Object.fromEntries(names.map((name) => [name, source])));
 /** Each file that `eslint .` reads, with the lines that are reported in it. */
 const lintAll = async (...others) =>
   (await linterIn(cwd, ...others, configs.recommended).lintFiles("."))
-    .map(({ filePath, messages }) => [filePath.split(".").at(-1), ...messages.map((m) => m.line)])
+    .map(({ filePath, messages }) => [
+      filePath.split(".").at(-1),
+      ...new Set(messages.map((m) => m.line)),
+    ])
     .sort()
     .join(" ");
 
 describe("without type information", () => {
   test("a file that imports the package is told what to set, and the run goes on", async () => {
     const linter = linterIn(cwd, tseslint.configs.base, configs.recommended);
-    expect((await linter.lintFiles("a.ts"))[0].messages).toMatchObject([
-      {
-        line: 2,
-        message:
-          "This rule needs type information. Set `parserOptions.projectService` to true for this file, or to false to skip it.",
-      },
-    ]);
+    const message =
+      "This rule needs type information. Set `parserOptions.projectService` to true for this file, or to false to skip it.";
+    expect((await linter.lintFiles("a.ts"))[0].messages).toMatchObject(
+      Object.keys(configs.recommended.rules).map((ruleId) => ({ ruleId, line: 2, message })),
+    );
   });
 
   test("`disableTypeChecked` skips a file", async () => {
@@ -50,16 +51,20 @@ test("a config covers TypeScript, and components only once another config brings
 test("a config covers JavaScript once it is given such `files`", async () => {
   const config = { ...configs.recommended, files: ["*.js"] };
   const [{ messages }] = await linterIn(cwd, tseslint.configs.base, config).lintFiles("a.js");
-  expect(messages).toMatchObject([{ messageId: "untyped" }]);
+  expect(messages).toMatchObject([{ messageId: "untyped" }, { messageId: "untyped" }]);
 });
 
-test("`recommended` has one rule, and `strict` all three", () => {
+test("`recommended` has two rules, and `strict` all four", () => {
   expect(plugin.meta.name).toBe("iron-enum");
   expect(configs.recommended.name).toBe("iron-enum/recommended");
-  expect(configs.recommended.rules).toEqual({ "iron-enum/must-use": "error" });
+  expect(configs.recommended.rules).toEqual({
+    "iron-enum/must-use": "error",
+    "iron-enum/no-identity-comparison": "error",
+  });
   expect(configs.strict.name).toBe("iron-enum/strict");
   expect(configs.strict.rules).toEqual({
     "iron-enum/must-use": "error",
+    "iron-enum/no-identity-comparison": "error",
     "iron-enum/no-unchecked-data": "error",
     "iron-enum/no-unreachable-arm": "error",
   });
@@ -68,6 +73,7 @@ test("`recommended` has one rule, and `strict` all three", () => {
 
 test.each([
   ["must-use", "Result"],
+  ["no-identity-comparison", "identity"],
   ["no-unchecked-data", "`data`"],
   ["no-unreachable-arm", "arm"],
 ])("%s says what it is", (name, word) => {

@@ -66,13 +66,16 @@ function expectMarked(sources, others, packages = []) {
 }
 
 const script = `
+  import { IronEnum, None, Ok } from "iron-enum";
   import { matchPattern } from "iron-enum/patterns";
-  import { items, type Saved, save, use } from "./shared.js";
+  import { find, items, type Saved, save, use } from "./shared.js";
   save(); // result
   items.forEach(save); // callback
   if (save()) use(); // condition
   use(save().data); // result
   matchPattern(save(), { Ok: use, "Ok.1": use, Err: use }); // shadowed "Ok"
+  use(find() === None()); // compared
+  use({ ...IronEnum<{ A: 1 }>() }); // copied
   const kept: Saved = save();
   if (kept.isOk()) use(kept.data);
 `;
@@ -80,6 +83,7 @@ const script = `
 test("vanilla, whose tsconfig leaves out vite.config.ts", () => {
   const example = blocks("ts")[0]
     .replace(/\/\/ (must-use|no-unchecked-data)/g, "// result")
+    .replace("// no-identity-comparison", "// compared")
     .replace("// no-unreachable-arm", '// shadowed "Err"');
   expectMarked(
     {
@@ -99,10 +103,12 @@ test("vanilla, whose tsconfig leaves out vite.config.ts", () => {
 const react = {
   "src/App.tsx": `${script}
     import { useCallback, useMemo, useState } from "react";
+    const Rows = (_: object) => null;
     export function App() {
       const [last, setLast] = useState(save);
       use(useMemo(() => save(), []), useCallback(save, []), () => setLast(() => save()));
       use(<button onClick={save} />); // callback
+      use(<Rows {...IronEnum<{ A: 1 }>()} />); // copied
       use(<p>{last.data}</p>); // result
       use(<p>{last && "saved"}</p>); // condition
       return <p>{last.isOk() && last.data}</p>;
@@ -152,6 +158,8 @@ test("Vue", () => {
         onMounted(save); // callback
         watch(() => save(), use);
         watch(last, () => save()); // result
+        use(state.saved.includes(Ok(1))); // searched
+        use(last.value < last.value); // ordered
         state.saved.pop();
         watchEffect(() => { last.value; });
         </script>
