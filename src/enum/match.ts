@@ -28,7 +28,7 @@ export function match<
   Given extends PropertyKey = never,
   R = unknown,
   Tag = string,
-  Expected = Refusable<SubjectArms<E, Tag, Given, R>>,
+  Expected = Refusable<SubjectArms<E, Tag, Given, R>, Tag>,
   H extends Expected = Expected,
   V = unknown,
   Written = unknown,

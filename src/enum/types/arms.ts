@@ -98,9 +98,11 @@ export type Hint<R> = AnythingOr<R>;
 /**
  * Where the compiler refuses the arms, it goes on with their constraint. With this optional key in
  * it, {@link MatchResult} is then what the caller expects, and no second error hides the cause.
- * The key is a symbol, so that an editor does not offer it.
+ * The key is a symbol, so that an editor does not offer it. It is left out where a caller has
+ * written the arms' own type in place of `Tag`.
  */
-export type Refusable<Expected> = Expected & { [Symbol.match]?: never };
+export type Refusable<Expected, Tag = string> = Expected &
+  ([Tag] extends [object] ? unknown : { [Symbol.match]?: never });
 
 /** Lets the compiler infer `Given`, the keys of the arms, before it checks their bodies. */
 // biome-ignore lint/complexity/noBannedTypes: anything but null and undefined is meant
