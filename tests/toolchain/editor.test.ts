@@ -48,6 +48,7 @@ const followed = {
     `match(zero() ? job : other, { ${some} })`,
     `<J extends Job>(given: J) => given.match({ ${some} })`,
     `const arms: Arms<Job, number> = { ${all} }`,
+    `const both: Arms<Job | typeof other> = { ${all}, Idle: zero }`,
     "IronEnum<JobVariants>({ keys: { Queued: true, Running: true, Failed: true } })",
   ],
   Got: [

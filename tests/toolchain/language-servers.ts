@@ -5,6 +5,9 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { compilers, installed, projectWith, strictOptions } from "../support/sandbox.js";
 
+// Each edit makes a new checker, which would read all of the DOM's types again.
+const options = { ...strictOptions, lib: ["es2022"] };
+
 /** TypeScript up to 6 has its service in a library. `read` gives the file's present text. */
 export function serviceFor(ts, file, read) {
   return ts.createLanguageService({
@@ -14,7 +17,7 @@ export function serviceFor(ts, file, read) {
     getScriptVersion: (name) => (name === file ? read() : ""),
     getScriptSnapshot: (name) =>
       ts.ScriptSnapshot.fromString(name === file ? read() : ts.sys.readFile(name)),
-    getCompilationSettings: () => ts.convertCompilerOptionsFromJson(strictOptions, "").options,
+    getCompilationSettings: () => ts.convertCompilerOptionsFromJson(options, "").options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
 }
@@ -111,7 +114,7 @@ const nameOf = ({ label }) => label.replace(/\?$/, "");
 
 /** Starts the service of one of `compilers` on a project that has the package. */
 export function startEditor(version) {
-  const folder = projectWith({ "tsconfig.json": { compilerOptions: strictOptions }, "a.ts": "" });
+  const folder = projectWith({ "tsconfig.json": { compilerOptions: options }, "a.ts": "" });
   const file = `${folder}/a.ts`;
   if (version === "7") return overProtocol(compilers[version], folder, file);
   const library = installed(version === "6" ? "typescript" : `typescript-${version}`);

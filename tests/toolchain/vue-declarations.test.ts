@@ -1,5 +1,5 @@
 // What a library or a store emits when it exports Vue state that holds values.
-import { describe, expect, test } from "bun:test";
+import { beforeAll, describe, expect, test } from "bun:test";
 import { mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import {
   allowSlowTests,
@@ -56,49 +56,63 @@ const project = (files, options = {}, packages = vue) =>
     packages,
   );
 
-/** Compiles a project, and returns the length of each exported constant's declaration. */
-function emittedLengths(version, folder, file = "a.d.ts") {
+/** Compiles a project, and returns its folder. */
+function compiled(version, folder) {
   expect(mustRun(compilers[version], folder)).toBe("");
-  const text = readFileSync(`${folder}/${file}`, "utf8");
-  return text
+  return folder;
+}
+
+/** The length of each exported constant's declaration. */
+const lengthsIn = (folder, file = "a.d.ts") =>
+  readFileSync(`${folder}/${file}`, "utf8")
     .split("export declare const ")
     .slice(1)
     .map(({ length }) => length);
-}
 
 const exporting = (expressions) =>
   header + expressions.map((code, i) => `export const state${i} = ${code};`).join("\n");
 
+const states = [
+  ...subjects.flatMap((type) => holders.map((hold) => hold(type))),
+  "ref(Ok(1))",
+  "ref(None())",
+  "ref(Job.Queued())",
+];
+const fields = Array.from(
+  { length: 64 },
+  (_, i) => `field${i}: ref<Result<{ id${i}: number }, string>>(some())`,
+);
+const modules = {
+  "states.ts": exporting(states),
+  "store.ts": exporting([`() => ({ ${fields.join(", ")} })`]),
+  "limit.ts": exporting([
+    "readonly(ref<Option<number>>(some()))",
+    "<T>(start: Option<T>) => ref(start)",
+    "computed(() => ref<Option<number>>(some()).value)",
+    "<T>(start: Option<T>) => shallowRef(start)",
+  ]),
+};
+
 // Today's Vue needs more than TypeScript 5.0.
 describe.each(["5.9", "6", "7"])("TypeScript %s", (version) => {
+  let folder = "";
+  beforeAll(() => {
+    folder = compiled(version, project(modules));
+  });
+
   test("each kind of state is declared in a few lines", () => {
-    const states = subjects.flatMap((type) => holders.map((hold) => hold(type)));
-    states.push("ref(Ok(1))", "ref(None())", "ref(Job.Queued())");
-    const lengths = emittedLengths(version, project({ "a.ts": exporting(states) }));
+    const lengths = lengthsIn(folder, "states.d.ts");
     expect(lengths).toHaveLength(states.length);
     expect(states.filter((_, i) => lengths[i] > 600)).toEqual([]);
   });
 
   test("a store of 64 refs can be declared", () => {
-    const fields = Array.from(
-      { length: 64 },
-      (_, i) => `field${i}: ref<Result<{ id${i}: number }, string>>(some())`,
-    );
-    const source = exporting([`() => ({ ${fields.join(", ")} })`]);
-    const [length] = emittedLengths(version, project({ "a.ts": source }));
-    expect(length).toBeLessThan(64 * 250);
+    expect(lengthsIn(folder, "store.d.ts")[0]).toBeLessThan(64 * 250);
   });
 
   test("the limit: Vue spells out what is read-only or generic, and there are ways round", () => {
-    const state = "ref<Option<number>>(some())";
-    const source = exporting([
-      `readonly(${state})`,
-      "<T>(start: Option<T>) => ref(start)",
-      `computed(() => ${state}.value)`,
-      "<T>(start: Option<T>) => shallowRef(start)",
-    ]);
-    const lengths = emittedLengths(version, project({ "a.ts": source }));
-    expect(lengths.map((length) => length < 300)).toEqual([false, false, true, true]);
+    const areShort = lengthsIn(folder, "limit.d.ts").map((length) => length < 300);
+    expect(areShort).toEqual([false, false, true, true]);
   });
 });
 
@@ -109,7 +123,7 @@ test.each([
   ["a bundler", { "a.ts": small }, { module: "preserve" }, "a.d.ts"],
   ["skipLibCheck off", { "a.ts": small }, { skipLibCheck: false }, "a.d.ts"],
 ])("the declaration is one line with %s", (_, files, options, file) => {
-  expect(emittedLengths("6", project(files, options), file)[0]).toBeLessThan(120);
+  expect(lengthsIn(compiled("6", project(files, options)), file)[0]).toBeLessThan(120);
 });
 
 // pnpm shows a package its peers, what the project depends on, and by default a folder of the rest.
@@ -126,14 +140,14 @@ test.each([
   symlinkSync(`${home}/iron-enum`, `${folder}/node_modules/iron-enum`);
   symlinkSync(installed("vue"), `${home}/vue`);
   if (hoists) link(store, ["@vue/reactivity"]);
-  expect(emittedLengths("7", folder)[0] < 120).toBe(isShort);
+  expect(lengthsIn(compiled("7", folder))[0] < 120).toBe(isShort);
 });
 
 test.each(Object.keys(compilers))("TypeScript %s needs no Vue, and loads none", (version) => {
   const source = 'import { Ok } from "iron-enum"; export const one = Ok(1);';
   const files = { "a.ts": source, "b.cts": source };
   for (const packages of [[], vue]) {
-    const folder = project(files, { skipLibCheck: false }, packages);
+    const folder = project(files, { skipLibCheck: false, lib: ["es2022"] }, packages);
     expect(mustRun([...compilers[version], "--listFiles"], folder)).not.toMatch(/\/@?vue\//);
   }
 });
