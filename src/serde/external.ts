@@ -57,11 +57,13 @@ type Checked<Json> = [Misfit<Json>] extends [never]
 type NoPayload = undefined | void;
 
 /** What `toSerde` gives for the enum `E`. */
-export type ToSerde<E extends Tagged> = E extends { readonly data: NoPayload }
-  ? E extends { readonly isOk: unknown }
-    ? { [K in E["tag"]]: null }
-    : E["tag"]
-  : { [K in E["tag"]]: E["data"] };
+export type ToSerde<E extends Tagged> = E extends { readonly data: never }
+  ? never
+  : E extends { readonly data: NoPayload }
+    ? E extends { readonly isOk: unknown }
+      ? { [K in E["tag"]]: null }
+      : E["tag"]
+    : { [K in E["tag"]]: E["data"] };
 
 /** The values made from `{ Tag: undefined }`, as wasm-bindgen has `None`. They are no unit variants. */
 const holdingUndefined: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -104,8 +106,6 @@ export function fromSerde(json: unknown): unknown {
   return value;
 }
 
-/** Writes one level of an enum value as the union `Json`, which is named or expected by the context. */
-export function toSerde<Json extends string | object = never>(value: FromSerde<Json>): Json;
 /**
  * Writes one level of an enum value in serde's default shape. The payload stays as it is.
  *
@@ -117,7 +117,10 @@ export function toSerde<Json extends string | object = never>(value: FromSerde<J
  * toSerde(Message.Write("hi")); // => { Write: "hi" }
  * ```
  */
-export function toSerde<E extends Tagged>(value: E): ToSerde<E>;
+export function toSerde<E extends Tagged, Expected = never>(
+  value: E,
+  // A generic payload may be `undefined`, so there only the union that the context expects can tell.
+): E extends FromSerde<Expected> ? Expected : ToSerde<E>;
 export function toSerde(value: Tagged): unknown {
   if (typeof value?.tag !== "string") fail(`toSerde needs an enum value, got ${show(value)}`);
   const { tag, data } = value;

@@ -3,7 +3,7 @@ import { show } from "../enum/show.js";
 import { toCodec } from "./codec.js";
 import { isDescription, shapeOf } from "./description.js";
 import { fail } from "./error.js";
-import { FAILED, isFailed, isNone, readFlat, readFlatOption, type Shape } from "./shape.js";
+import { FAILED, isFailed, readFlat, readFlatOption, type Shape } from "./shape.js";
 import { sparseOf, writeNone } from "./sparse.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "./types.js";
 
@@ -59,25 +59,29 @@ export function optional(description: unknown): unknown {
   return toCodec(shape, { isOptional: true });
 }
 
-const defaultShape = (inner: Shape, makeDefault: () => unknown): Shape => {
-  const absent = (): unknown => makeDefault();
+/** A field with a default, under `skipNone`. Unless the default is none, none must be written. */
+const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shape => {
+  const readSparse = readOr(sparse, absent);
+  return {
+    absent,
+    read(json, depth, run) {
+      const mayBeNone = (json === null || json === undefined) && writeNone(shape) === null;
+      return (mayBeNone ? shape.read : readSparse)(json, depth, run);
+    },
+    write(value) {
+      const json = sparse.write(value);
+      return json === undefined ? writeNone(shape) : json;
+    },
+  };
+};
+
+const defaultShape = (inner: Shape, make: () => unknown): Shape => {
+  const absent = (): unknown => make();
   const shape = wrap(inner, {
     read: readOr(inner, absent),
     absent,
     makeDefault: absent,
-    sparse(isNamed) {
-      const sparse = sparseOf(inner, isNamed);
-      return {
-        absent,
-        // If the default is not none, then none is written, and `null` must mean it.
-        read: (json, depth, run) =>
-          (json === null && !isNone(absent()) ? inner : sparse).read(json, depth, run),
-        write(value) {
-          const json = sparse.write(value);
-          return json === undefined ? writeNone(shape) : json;
-        },
-      };
-    },
+    sparse: (isNamed) => sparseDefault(shape, sparseOf(inner, isNamed), absent),
   });
   return shape;
 };

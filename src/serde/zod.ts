@@ -87,22 +87,29 @@ const partsWriter = (schema: Zod): Write | undefined => {
 };
 
 const fieldsWriter = (shape: Record<string, Zod>): Write => {
-  const writers = new Map(Object.entries(shape).map(([key, part]) => [key, backwards(part)]));
+  const fields = new Map(Object.entries(shape).map(([key, part]) => [key, backwards(part)]));
   return (value) => {
     if (!isObject(value)) return value;
     const json = { ...value };
-    for (const [key, write] of writers) {
+    for (const [key, write] of fields) {
       if (Object.hasOwn(value, key)) put(json, key, writeAt(write, value[key], key));
     }
     return json;
   };
 };
 
+/** One writer for each schema, so that a recursive schema is looked at once. */
+const writers: WeakMap<Zod, Write> = /* @__PURE__ */ new WeakMap();
+
 /** Runs the codecs in a schema backwards. It looks at the first call, when recursion is tied up. */
 export const backwards = (schema: Zod): Write => {
-  let write: Write | undefined;
-  return (value) => {
-    write ??= createWriter(schema);
-    return write(value);
+  const known = writers.get(schema);
+  if (known) return known;
+  let created: Write | undefined;
+  const write: Write = (value) => {
+    created ??= createWriter(schema);
+    return created(value);
   };
+  writers.set(schema, write);
+  return write;
 };

@@ -187,7 +187,7 @@ test("any JSON gives each codec a Result with a short message", () =>
   forAll(
     [jsonWith("t", "c", "id", "x", "y", "High", "At", "Set", "x".repeat(5000))],
     (json) => {
-      for (const { wire } of cases.slice(-23)) {
+      for (const { wire } of cases.slice(-36)) {
         expect(
           wire.decode(json).mapOrElse(
             ({ message }) => message.length,

@@ -108,6 +108,13 @@ declare const older: SerdeOptions<"Set">;
 serde(Holder, { Set: "value" }, older satisfies SerdeEnumOptions<"Set">);
 struct({ count }, { skipNone: true } satisfies StructOptions<"count">);
 
+struct({ count, date }, { alias: { count: "n", date: ["at", "on"] } });
+createSerdeEnum({ A: Task }, { renameAllFields: "camelCase" });
+
+// @ts-expect-error: no such field
+struct({ count }, { alias: { gone: "g" } });
+// @ts-expect-error: no such rule
+createSerdeEnum({ A: Task }, { renameAllFields: "camel" });
 // @ts-expect-error: a field of another type
 serde(Holder, { Set: struct({ level: count }) });
 // @ts-expect-error: a field is missing

@@ -12,7 +12,7 @@ import {
 import { z } from "zod";
 
 const text = z.string();
-const count = z.number();
+const count = z.int();
 
 /** Cargo adds fields from one version to the next, so each struct keeps those that it does not know. */
 const open = (fields) =>

@@ -2,6 +2,7 @@
 import { IronEnum, Option, Result } from "iron-enum";
 import { serde } from "iron-enum/serde";
 import { z } from "zod";
+import { attributes } from "./attributes.js";
 import { builders } from "./builders.js";
 import vectors from "./vectors.json";
 
@@ -11,6 +12,7 @@ const inner = serde(Any, { Off: "unit", Level: z.number() });
 
 const codecs = {
   ...builders,
+  ...attributes,
   Shape: (options) =>
     serde(
       Any,

@@ -3,10 +3,13 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { Some } from "iron-enum";
+import { fromSerde, toSerde } from "iron-enum/serde";
+import { stringify } from "lossless-json";
 import { Message } from "../../examples/ripgrep/messages.js";
 import { allowSlowTests, folderWith, mustRun, root, run } from "../support/sandbox.js";
 import { CargoMessage } from "./cargo.js";
 import { cases } from "./cases.js";
+import { Ledger, parseExactly } from "./lossless.js";
 
 allowSlowTests();
 
@@ -44,6 +47,25 @@ test("serde reads back what we encode", () => {
   });
   const replies = rust("read", requests.map((request) => JSON.stringify(request)).join("\n"));
   expect(parseLines(replies)).toEqual(requests.map(({ value }) => value));
+});
+
+test("64-bit integers go to serde and back exactly, with lossless-json", () => {
+  const ledger = (more) => ({
+    id: 2n ** 64n - 2n + more,
+    balance: -(2n ** 63n) + more,
+    rate: 0.5 + Number(more),
+    owed: new Map().set(1n + more, 2n ** 53n + more).set(2n ** 53n + more, more),
+  });
+  const reply = rust("add-one", stringify(Ledger.encode(ledger(0n))));
+  expect(Ledger.decode(parseExactly(reply)).unwrap()).toStrictEqual(ledger(1n));
+});
+
+test("serde reads back what toSerde writes", () => {
+  const { writes } = cases.find((vector) => vector.case === "Command external");
+  const lines = writes.map(({ json }) =>
+    JSON.stringify({ case: "Command external", json: toSerde(fromSerde(json)) }),
+  );
+  expect(parseLines(rust("read", lines.join("\n")))).toEqual(writes.map(({ value }) => value));
 });
 
 test("the types in the docs are written as they say", () => {

@@ -14,13 +14,6 @@ fn map<T, const N: usize>(entries: [(&str, T); N]) -> Map<T> {
     entries.into_iter().map(|(key, value)| (key.to_string(), value)).collect()
 }
 
-/// A case without options: `case!("Name", [samples], [probes])`.
-macro_rules! case {
-    ($name:expr, [$($sample:expr),* $(,)?], $probes:tt) => {
-        case($name.to_string(), json!({}), vec![$($sample),*], json!($probes))
-    };
-}
-
 #[derive(Serialize, Deserialize)]
 enum Level {
     Low,

@@ -7,6 +7,13 @@ pub struct Case {
     pub read: fn(&str) -> Option<Value>,
 }
 
+/// A case without options: `case!("Name", [samples], [probes])`.
+macro_rules! case {
+    ($name:expr, [$($sample:expr),* $(,)?], $probes:tt) => {
+        $crate::case::case($name.to_string(), json!({}), vec![$($sample),*], json!($probes))
+    };
+}
+
 fn read<T: Plain + DeserializeOwned>(text: &str) -> Option<Value> {
     serde_json::from_str::<T>(text).ok().map(|value| value.plain())
 }

@@ -5,8 +5,10 @@
 
 #[macro_use]
 mod plain;
-mod builders;
+#[macro_use]
 mod case;
+mod attributes;
+mod builders;
 mod docs;
 mod enums;
 
@@ -14,7 +16,7 @@ use serde_json::{json, Value};
 use std::io::stdin;
 
 fn main() {
-    let cases: Vec<_> = enums::all().into_iter().chain(builders::all()).collect();
+    let cases: Vec<_> = enums::all().into_iter().chain(builders::all()).chain(attributes::all()).collect();
     match std::env::args().nth(1).as_deref() {
         Some("write") => {
             let lines: Vec<String> = cases.iter().map(|case| case.vectors.to_string()).collect();
@@ -28,6 +30,7 @@ fn main() {
             }
         }
         Some("docs") => println!("{}", docs::samples()),
-        _ => panic!("expected `write`, `read` or `docs`"),
+        Some("add-one") => println!("{}", attributes::add_one(&stdin().lines().next().unwrap().unwrap())),
+        _ => panic!("expected `write`, `read`, `docs` or `add-one`"),
     }
 }

@@ -41,7 +41,7 @@ macro_rules! leaves {
     };
 }
 
-leaves!((), bool, u32, String, Value);
+leaves!((), bool, i32, u32, String, Value);
 
 impl<T: Plain> Plain for Option<T> {
     fn plain(&self) -> Value {

@@ -3,10 +3,10 @@ import { expect, test } from "bun:test";
 import { type } from "arktype";
 import { createSerdeEnum, lazy, list, option, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
-import { nest } from "../support/property.js";
-import { allowSlowTests } from "../support/sandbox.js";
-import { Level } from "./builders.js";
-import { faultOf, TOO_DEEP } from "./faults.js";
+import { nest } from "../../support/property.js";
+import { allowSlowTests } from "../../support/sandbox.js";
+import { Level } from "../builders.js";
+import { faultOf, TOO_DEEP } from "../faults.js";
 
 allowSlowTests();
 
