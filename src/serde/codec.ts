@@ -9,21 +9,24 @@ import { encodeWith } from "./trail.js";
 // context. Decoding is synchronous, so the outermost `decode` keeps it here.
 let current: Run | undefined;
 
+const createRun = (): Run => ({
+  fault: undefined,
+  tooDeep: false,
+  hasGuessed: false,
+  depth: 0,
+  decodes: 0,
+  lazies: 0,
+  memos: undefined,
+});
+
 const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const outer = current;
-  const run = outer ?? {
-    fault: undefined,
-    tooDeep: false,
-    hasGuessed: false,
-    depth: 0,
-    decodes: 0,
-    lazies: 0,
-    memos: undefined,
-  };
+  const run = outer ?? createRun();
   const { depth, decodes, lazies } = run;
   current = run;
+  run.decodes++;
   try {
-    const value = ++run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
+    const value = run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
     return isFailed(value) ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
   } finally {
     run.depth = depth;

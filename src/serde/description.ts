@@ -6,15 +6,7 @@ import { toCodec } from "./codec.js";
 import { fail } from "./error.js";
 import { codecShape, unitShape, valueShape } from "./leaves.js";
 import { schemaShape } from "./schemas.js";
-import {
-  type Run,
-  readAbsent,
-  readFlat,
-  readOnce,
-  refuseDepth,
-  SHAPE,
-  type Shape,
-} from "./shape.js";
+import { absentOf, type Run, readFlat, readOnce, refuseDepth, SHAPE, type Shape } from "./shape.js";
 import { sparseOf } from "./sparse.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
@@ -24,11 +16,10 @@ const recognize = (description: unknown): Shape | undefined => {
   const object = Object(description);
   if (Object.hasOwn(object, SHAPE)) return object[SHAPE];
   const isCodec = "encode" in object && "decode" in object;
+  if (!isStandardSchema(description)) return isCodec ? codecShape(object) : undefined;
   // A Zod schema has `encode` and `decode` too, but its `decode` returns no `Result`.
-  if (isStandardSchema(description) && !(isCodec && object["~standard"].vendor === "iron-enum")) {
-    return schemaShape(description);
-  }
-  return isCodec ? codecShape(object) : undefined;
+  const isCopyOfOurs = isCodec && description["~standard"].vendor === "iron-enum";
+  return isCopyOfOurs ? codecShape(object) : schemaShape(description);
 };
 
 export const isDescription = (value: unknown): boolean => recognize(value) !== undefined;
@@ -57,7 +48,9 @@ const lazyShape = (find: () => Shape): Shape => {
   };
   // A description can hold itself with no array or object between, so levels alone would not end it.
   const counted = (run: Run, read: () => unknown): unknown => {
-    const value = ++run.lazies > MAX_LAZIES ? refuseDepth(run) : read();
+    if (run.lazies === MAX_LAZIES) return refuseDepth(run);
+    run.lazies++;
+    const value = read();
     run.lazies--;
     return value;
   };
@@ -74,7 +67,7 @@ const lazyShape = (find: () => Shape): Shape => {
     read: (json, depth, run) =>
       run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
     write: (value) => shape().write(value),
-    absent: (depth, run) => counted(run, () => readAbsent(shape(), depth, run)),
+    absent: (depth, run) => counted(run, () => absentOf(shape())(depth, run)),
     makeDefault: () => shape().makeDefault?.(),
     sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),
     flat: (rest, depth, run) => counted(run, () => readFlat(shape(), rest, depth, run)),

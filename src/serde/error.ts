@@ -63,6 +63,9 @@ export const expected = (run: Run, what: string, json: unknown): typeof FAILED =
 export const refuseField = (run: Run, key: string, known: readonly string[]): typeof FAILED =>
   refuseAt(run, key, () => `Unexpected field '${clip(key)}': expected one of ${show(known)}`);
 
+export const refuseMissing = (run: Run, key: string): typeof FAILED =>
+  refuseAt(run, key, () => `Missing field '${key}'`);
+
 /** Throws for a wrong definition, or for a value that cannot be written. */
 export function fail(fault: string): never {
   throw new Error(`serde: ${fault}`);

@@ -10,9 +10,11 @@ import { fail, sketch } from "./error.js";
 import { asObject } from "./json.js";
 
 /** The keys that `Member` must have. A generator may add the other variants' keys as `?: never`. */
-type RequiredKey<Member> = keyof {
-  [K in keyof Member as Partial<Record<K, never>> extends Pick<Member, K> ? never : K]: 0;
-};
+type RequiredKey<Member, K extends keyof Member = keyof Member> = K extends unknown
+  ? Member extends Record<K, unknown>
+    ? K
+    : never
+  : never;
 
 type TagOf<Member> = Member extends string ? Member : RequiredKey<Member> & string;
 

@@ -1,7 +1,8 @@
-import { asKey, checkRule, claim, entryOf, fieldRule, rivalKeys } from "./names.js";
+import { asKey, checkRule, claim, entryOf, fieldRule, namesIn, rivalKeys } from "./names.js";
 import {
   check,
   checkOptions,
+  chosen,
   flag,
   flagOrNames,
   isNames,
@@ -9,7 +10,7 @@ import {
   text,
   textTable,
 } from "./options.js";
-import type { Shape } from "./shape.js";
+import { type Absent, absentOf, type Shape } from "./shape.js";
 import { sparseOf } from "./sparse.js";
 import type { StructOptions } from "./types.js";
 
@@ -21,12 +22,13 @@ export interface Field {
   readonly key: string;
   /** The further keys that it is read from. */
   readonly aliases: readonly string[];
-  /** The keys that it would have if Rust split its name into words in another way. */
-  readonly rivals: readonly string[];
+  /** The keys, of no field, that it would have if Rust split its name into other words. */
+  rivals: readonly string[];
   readonly isFlat: boolean;
   readonly shape: Shape;
-  /** The shape's `read`, which is found sooner here, where all objects are alike. */
+  // These are the shape's. They are found sooner here, where all objects are alike.
   readonly read: Shape["read"];
+  readonly absent: Absent;
 }
 
 const checkStructOptions = (shapes: Map<string, Shape>, options: StructOptions): void => {
@@ -40,7 +42,7 @@ const checkStructOptions = (shapes: Map<string, Shape>, options: StructOptions):
   });
   const { renameAll, rename, alias, flatten = [], skipNone } = options;
   checkRule("renameAll", renameAll);
-  const skipped = typeof skipNone === "object" ? skipNone : [];
+  const skipped = chosen(skipNone, []);
   for (const name of [...Object.keys({ ...rename, ...alias }), ...flatten, ...skipped]) {
     check(shapes.has(name), `'${name}' is not a field`);
   }
@@ -51,7 +53,7 @@ const checkStructOptions = (shapes: Map<string, Shape>, options: StructOptions):
 
 const shapeUnder = (skipNone: StructOptions["skipNone"], name: string, shape: Shape): Shape => {
   if (skipNone === true) return sparseOf(shape, false);
-  return typeof skipNone === "object" && skipNone.includes(name) ? sparseOf(shape, true) : shape;
+  return chosen(skipNone, []).includes(name) ? sparseOf(shape, true) : shape;
 };
 
 /** Throws on options that do not fit the fields. */
@@ -59,32 +61,20 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
   checkStructOptions(shapes, options);
   const { renameAll, rename, alias, flatten = [], skipNone } = options;
   const rule = fieldRule(renameAll);
-  const keyOf = (name: string): string => asKey(entryOf(rename, name) ?? rule(name));
-  const aliasesOf = (name: string): string[] =>
-    [...new Set([entryOf(alias, name) ?? []].flat())].filter((key) => key !== keyOf(name));
-
   const owners = new Map<string, string>();
-  for (const name of shapes.keys()) {
-    if (flatten.includes(name)) continue;
-    for (const key of [keyOf(name), ...aliasesOf(name)]) claim(owners, key, name);
-  }
-  const rivalsOf = (name: string): string[] => {
-    if (renameAll === undefined || entryOf(rename, name) !== undefined) return [];
-    return rivalKeys(name, renameAll).filter((key) => !owners.has(key));
-  };
 
-  return Array.from(shapes, ([name, described]) => {
+  const fields = Array.from(shapes, ([name, described]): Field => {
+    const renamed = entryOf(rename, name);
+    const key = asKey(renamed ?? rule(name));
+    const aliases = namesIn(alias, name).filter((other) => other !== key);
+    const rivals = renameAll && renamed === undefined ? rivalKeys(name, renameAll) : [];
     const isFlat = flatten.includes(name);
+    if (!isFlat) {
+      for (const each of [key, ...aliases]) claim(owners, each, name);
+    }
     const shape = isFlat ? described : shapeUnder(skipNone, name, described);
-    const key = keyOf(name);
-    return {
-      name,
-      key,
-      aliases: aliasesOf(name),
-      rivals: rivalsOf(name),
-      isFlat,
-      shape,
-      read: shape.read,
-    };
+    return { name, key, aliases, rivals, isFlat, shape, read: shape.read, absent: absentOf(shape) };
   });
+  for (const field of fields) field.rivals = field.rivals.filter((key) => !owners.has(key));
+  return fields;
 };

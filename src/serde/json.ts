@@ -15,9 +15,9 @@ export const isMap = (json: unknown): json is Map<unknown, unknown> =>
 /** An object as it is, a `Map` with string keys as an object, and `undefined` for all else. */
 export const asObject = (json: unknown): Fields | undefined => {
   if (isObject(json)) return json;
-  return isMap(json) && [...json.keys()].every((key) => typeof key === "string")
-    ? Object.fromEntries(json)
-    : undefined;
+  if (!isMap(json)) return undefined;
+  const hasStringKeys = [...json.keys()].every((key) => typeof key === "string");
+  return hasStringKeys ? Object.fromEntries(json) : undefined;
 };
 
 /** Unlike `Object.hasOwn`, this costs V8 nothing inside a `for…in` over the object. */
@@ -27,14 +27,23 @@ export const hasOwn = (object: object, key: string): boolean =>
 
 /** Assigns a property. `__proto__` is a key like any other. */
 export const put = (object: Fields, key: string, value: unknown): void => {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  if (key === "__proto__") {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    object[key] = value;
+  }
 };
 
 /** Moves those of `keys` that `rest` has into a new object. */
 export const take = (rest: Fields, keys: readonly string[]): Fields => {
   const taken: Fields = {};
-  for (const key of keys.filter((key) => hasOwn(rest, key))) {
+  for (const key of keys) {
+    if (!hasOwn(rest, key)) continue;
     put(taken, key, rest[key]);
     delete rest[key];
   }
@@ -54,19 +63,33 @@ export const asJson = (input: unknown, levels: number, memo?: Map<unknown, unkno
 };
 
 const convert = (input: object, levels: number, memo?: Map<unknown, unknown>): unknown => {
-  const isList = Array.isArray(input);
-  const source = isList ? input : asObject(input);
-  if (!source) return input;
-  // An array is read and written by its indexes just as an object is by its keys.
-  const parts = source as Fields;
-  let copy = parts;
-  for (const key of isList ? input.keys() : Object.keys(source)) {
-    const part = parts[key];
-    const json = asJson(part, levels, memo);
+  if (Array.isArray(input)) return convertItems(input, levels, memo);
+  const object = asObject(input);
+  return object ? convertFields(object, levels, memo) : input;
+};
+
+const convertItems = (items: unknown[], levels: number, memo?: Map<unknown, unknown>): unknown => {
+  let copy: unknown[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const json = asJson(item, levels, memo);
     if (json === FAILED) return FAILED;
-    if (Object.is(json, part)) continue;
-    if (copy === parts) copy = isList ? ([...input] as never) : { ...parts };
+    if (Object.is(json, item)) continue;
+    copy ??= [...items];
+    copy[index] = json;
+  }
+  return copy ?? items;
+};
+
+const convertFields = (object: Fields, levels: number, memo?: Map<unknown, unknown>): unknown => {
+  let copy: Fields | undefined;
+  for (const key of Object.keys(object)) {
+    const field = object[key];
+    const json = asJson(field, levels, memo);
+    if (json === FAILED) return FAILED;
+    if (Object.is(json, field)) continue;
+    copy ??= { ...object };
     copy[key] = json;
   }
-  return copy;
+  return copy ?? object;
 };

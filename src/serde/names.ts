@@ -51,8 +51,9 @@ export const fieldRule = (renameAll: RenameRule | undefined): Rename => {
   return (name) => rules[renameAll].field(splitAt(BEFORE_CAPITAL, name));
 };
 
-/** Every key that `name` may have: `userID` may be Rust's `user_id`, and `line2` its `line_2`. */
+/** The keys that an unsure name may have: `userID` may be `user_id`, and `line2` `line_2`. */
 export const rivalKeys = (name: string, renameAll: RenameRule): string[] => {
+  if (!/[A-Z]{2}|\d/.test(name)) return [];
   const spellings = [BEFORE_CAPITAL, BEFORE_CAPITALS, AROUND_CAPITALS]
     .map((wordEnd) => splitAt(wordEnd, name))
     .flatMap((spelling) => [spelling, splitAt(BEFORE_DIGITS, spelling)]);
@@ -67,6 +68,15 @@ export const entryOf = <T>(
   table: { readonly [name: string]: T } | undefined,
   name: string,
 ): T | undefined => (table && Object.hasOwn(table, name) ? table[name] : undefined);
+
+/** The entry for `name` in a table of aliases, as a list. */
+export const namesIn = (
+  table: { readonly [name: string]: string | readonly string[] | undefined } | undefined,
+  name: string,
+): readonly string[] => {
+  const entry = entryOf(table, name) ?? [];
+  return typeof entry === "string" ? [entry] : entry;
+};
 
 /** Gives `name` to `owner`, or throws if another has it. */
 export const claim = <Name>(owners: Map<Name, string>, name: Name, owner: string): void => {

@@ -51,4 +51,7 @@ export const check = (holds: boolean, fault: string): void => {
 export const chosen = (
   option: boolean | readonly string[] | undefined,
   all: readonly string[],
-): readonly string[] => (option === true ? all : option || []);
+): readonly string[] => {
+  if (typeof option === "object") return option;
+  return option ? all : [];
+};

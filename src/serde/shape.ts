@@ -14,6 +14,8 @@ export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.
 
 export type Fields = Record<string, unknown>;
 
+export type Absent = (depth: number, run: Run) => unknown;
+
 /** The run time of a description. `depth` counts the arrays and objects around `json`. */
 export interface Shape {
   /** `"nullish"` is a user's schema for an `Option`, and `"option"` one of ours. */
@@ -25,8 +27,8 @@ export interface Shape {
   read(json: unknown, depth: number, run: Run): unknown;
   /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
-  /** What a missing field stands for, where that is not as `readAbsent` has it. */
-  absent?(depth: number, run: Run): unknown;
+  /** What a missing field stands for, where that is not as `absentOf` has it. */
+  absent?: Absent;
   /** The default that the description states, or `undefined`. */
   makeDefault?(): unknown;
   /** A struct with `rule` as its `renameAll`, if it has none of its own. */
@@ -127,8 +129,8 @@ export const readNone = (shape: Shape, depth: number, run: Run): unknown => {
 };
 
 /** What a missing field or content stands for. The caller words the failure. */
-export const readAbsent = (shape: Shape, depth: number, run: Run): unknown =>
-  shape.absent ? shape.absent(depth, run) : readNone(shape, depth, run);
+export const absentOf = (shape: Shape): Absent =>
+  shape.absent ?? ((depth, run) => readNone(shape, depth, run));
 
 /** Reads a flattened field. As in serde, a shape that does not know its keys takes none out. */
 export const readFlat = (shape: Shape, rest: Fields, depth: number, run: Run): unknown =>

@@ -1,4 +1,4 @@
-import { isNone, readAbsent, type Shape } from "./shape.js";
+import { absentOf, isNone, type Shape } from "./shape.js";
 
 /** What to write for none: nothing, unless a missing field would come back as a default. */
 export const writeNone = (shape: Shape): null | undefined =>
@@ -15,7 +15,7 @@ export const sparseOf = (shape: Shape, isNamed: boolean): Shape => {
     read: shape.read,
     // Even `()` is meant to be missing here, so it is no guess.
     absent: (depth, run) =>
-      shape.holds === "null" ? shape.read(null, depth, run) : readAbsent(shape, depth, run),
+      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run),
     write(value) {
       const json = shape.write(value);
       return json === null && isNone(value) ? writeNone(shape) : json;

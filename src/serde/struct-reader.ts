@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from "../schema/depth.js";
-import { expected, refuseField } from "./error.js";
+import { expected, refuseField, refuseMissing } from "./error.js";
 import type { Field } from "./fields.js";
 import { asObject, hasOwn, isObject, put, take } from "./json.js";
 import {
@@ -7,7 +7,6 @@ import {
   type Fields,
   isFailed,
   type Run,
-  readAbsent,
   readFlat,
   refuseAt,
   refuseDepth,
@@ -48,9 +47,9 @@ const checkAliases = (field: Field, object: Fields, run: Run): unknown => {
 };
 
 const readMissing = (field: Field, object: Fields, depth: number, run: Run): unknown => {
-  if (isFailed(checkRivals(field, object, run))) return FAILED;
-  const part = readAbsent(field.shape, depth, run);
-  return isFailed(part) ? refuseAt(run, field.key, () => `Missing field '${field.key}'`) : part;
+  if (field.rivals.length > 0 && isFailed(checkRivals(field, object, run))) return FAILED;
+  const part = field.absent(depth, run);
+  return isFailed(part) ? refuseMissing(run, field.key) : part;
 };
 
 /** Reads a field into `value`, wherever it stands in `object`, or what stands for it if missing. */

@@ -6,13 +6,13 @@ import { expected, fail, refuseField } from "./error.js";
 import { asObject, hasOwn, isMap, take } from "./json.js";
 import { fieldsOf } from "./merge.js";
 import {
-  type FAILED,
+  absentOf,
+  FAILED,
   type Fault,
   type Fields,
   isFailed,
   isNone,
   type Run,
-  readAbsent,
   refuse,
   refuseAt,
   refuseDepth,
@@ -70,7 +70,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
       payload = (json as Fields)[key]; // It has the key.
     }
     if (name === undefined) {
-      const object = isMap(json) && asObject(json);
+      const object = isMap(json) ? asObject(json) : undefined;
       return object ? read(object, depth, run) : expected(run, what, json);
     }
     if (depth === MAX_DEPTH) return refuseDepth(run);
@@ -132,11 +132,12 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     if (keys && !keys.includes(tag)) return shape.read(object, depth, run);
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
-    if (!isFailed(data) || kind || Object.keys(fields).length > 0) return data;
-    // The payload `()` is written as no fields.
+    // The payload `()` is written as no fields. An `Option` cannot be written here at all.
+    const mayBeUnit = isFailed(data) && kind === undefined && Object.keys(fields).length === 0;
+    if (!mayBeUnit) return data;
     const fault = run.fault as Fault; // The failure has set it.
     const unit =
-      shape.holds === "null" ? shape.read(null, depth, run) : readAbsent(shape, depth, run);
+      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run);
     return unit === null || unit === undefined ? unit : refuse(run, fault);
   }),
   write({ name, shape }, payload, data) {
@@ -154,11 +155,21 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
   },
 });
 
+/** Serde lets only an `Option` be missing beside a tag, so a default or a coercion does not count. */
+const readMissingContent = (shape: Shape, depth: number, run: Run): unknown => {
+  const data = absentOf(shape)(depth, run);
+  if (isFailed(data) || isNone(data)) return data;
+  return shape.kind === "option" ? shape.read(null, depth, run) : FAILED;
+};
+
 export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false): Tagging => {
+  const keysOf = (content: string | undefined): string[] =>
+    content === undefined ? [tag] : [tag, content];
+
   const read = keyedReader(choice, tag, (variant, object, depth, run) => {
     const { content } = variant;
     if (denyUnknownFields) {
-      const known = content === undefined ? [tag] : [tag, content];
+      const known = keysOf(content);
       const unknown = Object.keys(object).find((key) => !known.includes(key));
       if (unknown !== undefined) return refuseField(run, unknown, known);
     }
@@ -167,12 +178,8 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
       const data = variant.read(object[content], depth + 1, run);
       return isFailed(data) ? under(run, content) : data;
     }
-    const data = readAbsent(variant.shape, depth + 1, run);
-    // Serde lets only an `Option` be missing here, so a default or a coercion does not count.
-    if (isNone(data)) return data;
-    if (!isFailed(data) && variant.shape.kind === "option")
-      return variant.read(null, depth + 1, run);
-    return needsPayload(run, content, `${object[tag]}`);
+    const data = readMissingContent(variant.shape, depth + 1, run);
+    return isFailed(data) ? needsPayload(run, content, `${object[tag]}`) : data;
   });
   const { find, make } = choice;
 
@@ -200,7 +207,7 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
         : { [tag]: variant.name, [variant.content as string]: payload }, // Only a unit may lack it.
     flat(rest, depth, run) {
       const content = (find(rest[tag]) ?? choice.other)?.content;
-      return read(take(rest, [tag, content ?? tag]), depth, run);
+      return read(take(rest, keysOf(content)), depth, run);
     },
   };
 };

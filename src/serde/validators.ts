@@ -58,7 +58,9 @@ const membersOf = (holder: object, keys: string[], time: Time): unknown[] =>
   );
 
 const childrenOf = (schema: Internals, keys: string[], time: Time): object[] => {
-  const members = membersOf(definitionOf(schema), keys, time);
+  const definition = definitionOf(schema);
+  const present = Object.getOwnPropertyNames(definition).filter((key) => keys.includes(key));
+  const members = membersOf(definition, present, time);
   if (time === "running") members.push(schema._zod?.innerType);
   return members.flatMap((member) => {
     if (isStandardSchema(member)) return [member];

@@ -1,6 +1,6 @@
 import { checkName } from "../enum/tools.js";
 import { shapesOf, variantShapeOf } from "./description.js";
-import { asKey, checkRule, claim, entryOf, variantRule } from "./names.js";
+import { asKey, checkRule, claim, entryOf, namesIn, variantRule } from "./names.js";
 import {
   check,
   checkOptions,
@@ -59,7 +59,8 @@ const checkTags = (
   const known = new Set(keys);
   for (const tag of shapes.keys()) checkName(tag);
   for (const tag of known) check(shapes.has(tag), `the variant '${tag}' is not described`);
-  const tables = { ...rename, ...alias, ...repr, ...(typeof content === "object" && content) };
+  const contents = typeof content === "object" ? content : {};
+  const tables = { ...rename, ...alias, ...repr, ...contents };
   for (const tag of [...shapes.keys(), ...Object.keys(tables), ...chosen(untagged, [])]) {
     check(known.has(tag), `'${tag}' is not a variant`);
   }
@@ -112,7 +113,7 @@ export const createVariants = (
 
   return Array.from(shapes, ([tag, shape]) => {
     const name = entryOf(repr, tag) ?? asKey(entryOf(rename, tag) ?? rule(tag));
-    const names = [name, entryOf(alias, tag) ?? []].flat();
+    const names = [name, ...namesIn(alias, tag)];
     const key = typeof content === "object" ? entryOf(content, tag) : content;
     const isUntagged = untagged.has(tag);
     if (!isUntagged) {

@@ -15,6 +15,7 @@ expectTypeOf(back).toEqualTypeOf<Message>();
 const size = live.match({ Write: (text) => text?.length ?? 0, Move: ({ x }) => x, _: () => 0 });
 expectTypeOf(size).toEqualTypeOf<number>();
 expectTypeOf(fromSerde<Message>("Quit")).toEqualTypeOf<EnumOf<Variants>>();
+expectTypeOf(fromSerde<Message>(JSON.parse('"Quit"'))).toEqualTypeOf<EnumOf<Variants>>();
 expectTypeOf([message].map(fromSerde)).toEqualTypeOf<EnumOf<Variants>[]>();
 expectTypeOf([live].map(toSerde)).toEqualTypeOf<Message[]>();
 JSON.stringify(toSerde(live));
