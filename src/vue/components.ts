@@ -11,54 +11,75 @@ import {
 import { isReserved } from "../enum/names.js";
 import { clip, show } from "../enum/show.js";
 import type { Tagged } from "../enum/types/arms.js";
-import { branchOf } from "./branch.js";
+import type { GenericVariants } from "../enum/types/generic.js";
+import { type Branch, renderBranch } from "./branch.js";
 import { finishLeaving, underParents } from "./parents.js";
-import type { EnumMatchComponent, FallbackSlots, MatchComponent, PayloadSlots } from "./types.js";
+import type {
+  EnumMatchComponent,
+  FallbackSlots,
+  GenericMatchComponent,
+  GenericMatchExhaustiveComponent,
+  MatchComponent,
+  PayloadSlots,
+} from "./types.js";
+import { vaporAdapter } from "./vapor.js";
 
-type Render = (value: Tagged, slots: Slots) => VNode;
+type Choose = (value: Tagged, slots: Slots) => Branch;
 
-const component = (name: string, prop: string, render: Render): Component => ({
-  name,
-  props: [prop],
-  setup(props: Record<string, Tagged | undefined>, { slots }: { slots: Slots }) {
-    const instance = getCurrentInstance() as ComponentInternalInstance; // There is one in `setup`.
-    for (const onGone of [onUnmounted, onDeactivated]) onGone(() => finishLeaving(instance));
-    return (): VNode => {
-      const value = props[prop];
-      if (typeof value?.tag !== "string") {
-        throw new Error(`<${name}> needs an enum value as '${prop}', got ${show(value)}`);
-      }
-      return underParents(instance, render(value, slots));
-    };
-  },
-});
+/** A component that renders the branch that `choose` picks for its one prop. */
+function matchComponent(name: string, prop: string, choose: Choose): Component {
+  return {
+    name,
+    props: [prop],
+    setup(props: Record<string, Tagged | undefined>, { slots }: { slots: Slots }) {
+      const instance = getCurrentInstance() as ComponentInternalInstance; // There is one in `setup`.
+      const adaptToVapor = vaporAdapter(instance);
+      onUnmounted(() => finishLeaving(instance));
+      onDeactivated(() => finishLeaving(instance));
 
-// Vue keeps flags of its own, such as `_` and `$stable`, among the slots.
-const slotFor = (slots: Slots, tag: string): Slot | undefined =>
-  !isReserved(tag) && typeof slots[tag] === "function" ? slots[tag] : undefined;
-
-const withFallback =
-  (slotProps: (value: Tagged) => unknown): Render =>
-  (value, slots) => {
-    const slot = value.tag !== "default" && slotFor(slots, value.tag);
-    return slot
-      ? branchOf([value.tag], slot, slotProps(value))
-      : branchOf([value.tag, "default"], slots.default, value);
+      return (): VNode => {
+        const value = props[prop];
+        if (typeof value?.tag !== "string") {
+          throw new Error(`<${name}> needs an enum value as '${prop}', got ${show(value)}`);
+        }
+        const branch = adaptToVapor(choose(value, slots));
+        return underParents(instance, renderBranch(branch));
+      };
+    },
   };
+}
+
+function slotFor(slots: Slots, tag: string): Slot | undefined {
+  if (isReserved(tag)) return undefined;
+  // Vue keeps flags of its own, such as `$stable`, among the slots.
+  return typeof slots[tag] === "function" ? slots[tag] : undefined;
+}
+
+/** The variant's own slot, which gets `slotProps`, or else the default slot, which gets the value. */
+function ownOrDefault(value: Tagged, slots: Slots, slotProps: unknown): Branch {
+  const { tag } = value;
+  const slot = tag === "default" ? undefined : slotFor(slots, tag);
+  if (slot) return { id: [tag], slot, slotProps };
+  return { id: [tag, "default"], slot: slots.default, slotProps: value };
+}
 
 /**
  * Makes a component with the prop `of` and a slot for each variant, whose slot
  * props are the payload. A variant without a slot renders the default slot,
- * which gets the value, or else nothing.
+ * which gets the value, or else nothing. For a generic enum, the type of `of`
+ * gives the payloads theirs.
  */
-export function createEnumMatch<E extends Tagged>(factory: {
-  readonly _: { readonly typeOf: E };
-}): EnumMatchComponent<E, FallbackSlots<E, PayloadSlots<E>>>;
+export function createEnumMatch<
+  E extends Tagged,
+  G extends GenericVariants = GenericVariants,
+>(factory: {
+  readonly _: { readonly typeOf: E; readonly typeGeneric?: G };
+}): GenericVariants extends G
+  ? EnumMatchComponent<E, FallbackSlots<E, PayloadSlots<E>>>
+  : GenericMatchComponent<E>;
 export function createEnumMatch(): Component {
-  return component(
-    "EnumMatch",
-    "of",
-    withFallback(({ data }) => data),
+  return matchComponent("EnumMatch", "of", (value, slots) =>
+    ownOrDefault(value, slots, value.data),
   );
 }
 
@@ -66,20 +87,23 @@ export function createEnumMatch(): Component {
  * Like `createEnumMatch`, but the component has no fallback: it throws when
  * it is to render a variant that has no slot.
  */
-export function createEnumMatchExhaustive<E extends Tagged>(factory: {
-  readonly _: { readonly typeOf: E };
-}): EnumMatchComponent<E, PayloadSlots<E>>;
+export function createEnumMatchExhaustive<
+  E extends Tagged,
+  G extends GenericVariants = GenericVariants,
+>(factory: {
+  readonly _: { readonly typeOf: E; readonly typeGeneric?: G };
+}): GenericVariants extends G
+  ? EnumMatchComponent<E, PayloadSlots<E>>
+  : GenericMatchExhaustiveComponent<E>;
 export function createEnumMatchExhaustive(): Component {
-  return component("EnumMatchExhaustive", "of", ({ tag, data }, slots) => {
+  return matchComponent("EnumMatchExhaustive", "of", ({ tag, data }, slots) => {
     const slot = slotFor(slots, tag);
     if (!slot) throw new Error(`<EnumMatchExhaustive> has no slot for '${clip(tag)}'`);
-    return branchOf([tag], slot, data);
+    return { id: [tag], slot, slotProps: data };
   });
 }
 
 /** Matches its prop `on`, of any enum. A variant's slot gets `{ tag, data }`. */
-export const Match: MatchComponent = /* @__PURE__ */ component(
-  "Match",
-  "on",
-  /* @__PURE__ */ withFallback(({ tag, data }) => ({ tag, data })),
+export const Match: MatchComponent = /* @__PURE__ */ matchComponent("Match", "on", (value, slots) =>
+  ownOrDefault(value, slots, { tag: value.tag, data: value.data }),
 ) as never; // Hands the untyped run time to its public type.

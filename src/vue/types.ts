@@ -17,6 +17,16 @@ export type EnumMatchComponent<E, Slots> = new () => {
   $slots: Slots;
 };
 
+/** `createEnumMatch`'s component for a generic enum: its slots follow the type of its prop `of`. */
+export type GenericMatchComponent<Bound extends Tagged> = new <E extends Bound>(
+  props: { readonly of: E } & PublicProps,
+) => InstanceType<EnumMatchComponent<E, FallbackSlots<E, PayloadSlots<E>>>>;
+
+/** The same for `createEnumMatchExhaustive`. */
+export type GenericMatchExhaustiveComponent<Bound extends Tagged> = new <E extends Bound>(
+  props: { readonly of: E } & PublicProps,
+) => InstanceType<EnumMatchComponent<E, PayloadSlots<E>>>;
+
 /** The type of `Match`, which takes its slots from the type of its prop `on`. */
 export type MatchComponent = new <E extends Tagged>(
   props: { readonly on: E } & PublicProps,

@@ -5,11 +5,16 @@ import { Ok, type Option, Result } from "iron-enum";
 import { createEnumMatch, createEnumMatchExhaustive, Match } from "iron-enum/vue";
 import { reactive, ref } from "vue";
 import { Job } from "../enum/job.js";
+import { KeyedRemote, Remote } from "../enum/remote.js";
 
 const JobMatch = createEnumMatch(Job);
 const JobAll = createEnumMatchExhaustive(Job);
 const ResultAll = createEnumMatchExhaustive(Result<number, string>());
+const RemoteMatch = createEnumMatch(Remote);
+const RemoteAll = createEnumMatchExhaustive(KeyedRemote);
 
+const count = ref<Remote<number, string>>(Remote.Idle());
+const label = ref<Remote<string, number>>(Remote.Idle());
 const job = ref(Job.Queued());
 job.value = Job.Running({ pid: 7 });
 const pid = job.value.match({ Running: ({ pid }) => pid, _: ({ tag }) => tag });
@@ -50,6 +55,22 @@ const isText = (value: string) => value;
     <template #Ok="n">{{ isNumber(n) }}</template>
     <template #Err="why">{{ isText(why) }}</template>
   </ResultAll>
+  <RemoteMatch :of="count">
+    <template #Got="n">
+      {{ isNumber(n) }}
+      <!-- @vue-expect-error: a number -->
+      {{ isText(n) }}
+    </template>
+    <template #default="other">{{ other.tag === "Failed" && isText(other.data) }}</template>
+  </RemoteMatch>
+  <RemoteAll :of="label">
+    <template #Got="text">{{ isText(text) }}</template>
+    <template #Failed="code">{{ isNumber(code) }}</template>
+    <!-- @vue-expect-error: no fallback -->
+    <template #default>other</template>
+  </RemoteAll>
+  <!-- @vue-expect-error: another enum -->
+  <RemoteMatch :of="port" />
   <Match :on="port">
     <template #Some="{ tag, data }">
       {{ isText(tag) }} {{ isNumber(data) }}
