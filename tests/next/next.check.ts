@@ -12,7 +12,7 @@ allowSlowTests();
 const env = { ...process.env, NODE_ENV: "production", NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1" };
 const next = ["node", "node_modules/next/dist/bin/next"];
 const browser = await launch();
-const server = {};
+const server = { log: "" };
 
 beforeAll(async () => {
   const folder = projectWith(
@@ -40,13 +40,13 @@ beforeAll(async () => {
   server.child = spawn(next[0], [next[1], "start", "--hostname", "127.0.0.1", "--port", "0"], {
     cwd: folder,
     env,
-    stdio: ["ignore", "pipe", "inherit"],
   });
+  server.child.stderr.on("data", (text) => (server.log += text));
   for await (const line of createInterface({ input: server.child.stdout })) {
     server.url ??= line.match(/http:\/\/127\S+/)?.[0];
     if (line.includes("Ready")) break;
   }
-  if (!server.url) throw new Error("next start did not start");
+  if (!server.url) throw new Error(`next start did not start:\n${server.log}`);
 });
 
 afterAll(async () => {
@@ -74,6 +74,12 @@ test("a value from either cache is live on the first request and on later ones",
     expect(await page.locator("output").textContent()).toBe("6");
     expect(errors).toEqual([]);
   }
+});
+
+test('without toPlain, a value from "use cache" is a 500', async () => {
+  expect((await fetch(`${server.url}/bare-cache`)).status).toBe(500);
+  while (!server.log.includes("digest")) await once(server.child.stderr, "data");
+  expect(server.log).toContain("Only plain objects");
 });
 
 test("without toPlain, a prop loses its methods in silence", async () => {
