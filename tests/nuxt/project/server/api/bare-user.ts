@@ -1,0 +1,6 @@
+import { findUser } from "#shared/user";
+
+export default defineEventHandler(async (event) => {
+  const reply = await findUser(String(getQuery(event).name));
+  return reply;
+});
