@@ -1,6 +1,7 @@
 import type { Rule } from "eslint";
 import type { Type } from "typescript";
-import { cached, type Pattern, parsePattern, split } from "../patterns/parse.js";
+import { cached } from "../patterns/cached.js";
+import { type Pattern, parseNames, parsePattern } from "../patterns/parse.js";
 import { type Domain, fitsAll, isReachable } from "./reach.js";
 import { isMatcher } from "./recognize.js";
 import { bare, definitionOf, type Node, type NodeOf } from "./syntax.js";
@@ -21,6 +22,14 @@ interface Reading {
   domainAt(column: number): Domain;
 }
 
+/** In an object literal, `__proto__: arm` makes no key, though the compiler thinks it does. */
+const setsPrototype = (property: Node): boolean => {
+  if (property.type !== "Property") return false;
+  const { key, computed, method, shorthand } = property;
+  if (computed || method || shorthand) return false;
+  return (key.type === "Identifier" ? key.name : "value" in key && key.value) === "__proto__";
+};
+
 /** The arms in the order in which they are tried. */
 const armsOf = (types: Types, object: NodeOf<"ObjectExpression">): Arm[] => {
   // A real object, so that integer-like keys come first here as they do at run time.
@@ -30,6 +39,7 @@ const armsOf = (types: Types, object: NodeOf<"ObjectExpression">): Arm[] => {
     arms[key] = { key, node: key in arms ? undefined : node, isSure };
   };
   for (const property of object.properties) {
+    if (setsPrototype(property)) continue;
     if (property.type === "Property") {
       const key = types.key(property);
       if (key !== undefined) add(key, types.members(types.of(property.value)), property.key);
@@ -53,9 +63,13 @@ const byPattern = (types: Types, subject: Type): Reading => ({
 });
 
 const byProperty = (types: Types, subject: Type, key: Type): Reading => ({
-  parse: (text) => [split(text, "|").map((name) => (name === "_" ? [] : [name]))],
+  parse: (text) => [parseNames(text).map((name) => (name === "_" ? [] : [name]))],
   domainAt: () =>
-    types.members(subject).flatMap((member) => types.property(member, types.text(key))),
+    types.members(subject).flatMap((member) => {
+      // `null` and `undefined` are their own tags.
+      const isNullish = ["null", "undefined"].includes(types.keyword(member));
+      return isNullish ? member : types.property(member, types.text(key));
+    }),
 });
 
 /** The fewest of the `earlier` keys that leave no value for `key`, if they all do. */
@@ -86,6 +100,7 @@ export const noUnreachableArm: Rule.RuleModule = typedRule({
     shadowed: "This arm never runs: every value that fits it goes to {{keys}} first.",
     reordered:
       "This arm never runs: every value that fits it goes to {{keys}} first. JavaScript puts integer keys before all others.",
+    prototype: "This arm never runs: it sets the prototype. Put its key in square brackets.",
   },
 
   create(context, types) {
@@ -98,6 +113,9 @@ export const noUnreachableArm: Rule.RuleModule = typedRule({
       const object = bare(named || written);
       if (object.type !== "ObjectExpression" || seen.has(object)) return;
       seen.add(object);
+      for (const node of object.properties.filter(setsPrototype)) {
+        context.report({ node, messageId: "prototype" });
+      }
       // Arms with a name of their own may serve other subjects too.
       const safely = named ? { ...reading, domainAt: () => [] } : reading;
 

@@ -10,6 +10,12 @@ export type Domain = Type[];
 /** The payloads under each name. `undefined` stands for the values that have no known name. */
 type Variants = Map<string | undefined, Domain>;
 
+/** The text of a literal, whatever its brand. */
+const nameOf = (types: Types, type: Type): string | undefined => {
+  const parts = type.isIntersection() ? type.types : [type];
+  return parts.map((part) => types.text(part)).find((text) => text !== undefined);
+};
+
 const variantsOf = (types: Types, domain: Domain): Variants => {
   const variants: Variants = new Map(domain.length > 0 ? [] : [[undefined, []]]);
   for (const member of domain) {
@@ -19,7 +25,7 @@ const variantsOf = (types: Types, domain: Domain): Variants => {
     const payload = data.length > 0 ? data : [types.checker.getAnyType()];
     // A literal is its own name.
     for (const tag of tags.length > 0 ? tags : [member]) {
-      const name = types.text(tag);
+      const name = nameOf(types, tag);
       variants.set(name, [...(variants.get(name) ?? []), ...payload]);
     }
   }

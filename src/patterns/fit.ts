@@ -1,21 +1,32 @@
+// Holds values against one pattern.
 import { show } from "../enum/show.js";
-import { type Choice, planOf } from "./plan.js";
+import type { Choice, Plan } from "./plan.js";
 
-type Arm = (...args: unknown[]) => unknown;
-export type LooseArms = Record<string, Arm | undefined>;
-
-/** A value on a path. Any property can be read from it with `?.`. */
-type Part = { tag?: unknown; data?: unknown } | null | undefined;
+export type LooseArm = (...values: unknown[]) => unknown;
+export type LooseArms = Record<string, LooseArm | undefined>;
 
 /** Stands for "does not fit", since a payload or a result can be anything else. */
 export const MISS = {};
 
-/** The text that names a literal. Objects and functions have none. */
-export const textOf = (value: unknown): string | false =>
-  (value === null || (typeof value !== "object" && typeof value !== "function")) && String(value);
+/** The text that names a literal. Objects, functions and symbols have none. */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "object") return value === null ? "null" : undefined;
+  if (typeof value === "function" || typeof value === "symbol") return undefined;
+  return String(value);
+}
+
+/** The values in a subject. To a pattern of one part, an array of another length is one value. */
+export function valuesOf(subject: unknown, parts?: number): unknown[] {
+  if (!Array.isArray(subject)) return [subject];
+  return parts === 1 && subject.length !== 1 ? [subject] : subject;
+}
+
+/** Any value, seen as what a step reads from it. */
+type Part = { tag?: unknown; data?: unknown } | null | undefined;
 
 /** What lies at the end of the first path that fits, or `MISS`. */
-const follow = (value: unknown, first: Choice | null | undefined): unknown => {
+function follow(value: unknown, first: Choice | null | undefined): unknown {
   for (let choice = first; choice; choice = choice.or) {
     let part = value as Part;
     let step = choice.path;
@@ -23,31 +34,36 @@ const follow = (value: unknown, first: Choice | null | undefined): unknown => {
       part = part.data as Part;
       step = step.next;
     }
-    if (step === null || (step.next === null && textOf(part) === step.name)) return part;
+    if (step === null) return part;
+    // Only the last step can name a literal, which has no payload.
+    if (step.next === null && textOf(part) === step.name) return part;
   }
   return MISS;
-};
+}
 
-export const valuesOf = (subject: unknown): unknown[] =>
-  Array.isArray(subject) ? subject : [subject];
-
-/** Returns what `arm` makes of the ends of the pattern's paths, or `MISS` if one does not fit. */
-export const attempt = (values: unknown[], key: string, arm: Arm): unknown => {
-  const columns = planOf(key);
+/** Returns what `arm` makes of the ends of the paths in `key`, or `MISS` if one does not fit. */
+export function attempt(values: unknown[], key: string, plan: Plan, arm: LooseArm): unknown {
   const count = values.length;
-  if (columns.length !== count) {
+  if (plan.length !== count) {
     throw new Error(
-      `Wrong number of values: got ${count}, but the pattern ${show(key)} has ${columns.length}`,
+      `Wrong number of values: got ${count}, but the pattern ${show(key)} has ${plan.length}`,
     );
   }
-  // One or two values, as most matches have, need no array of arguments.
-  const first = follow(values[0], columns[0]);
+
+  // Most matches have one or two values, which need no array of arguments.
+  const first = follow(values[0], plan[0]);
   if (first === MISS) return MISS;
   if (count === 1) return arm(first);
-  const second = follow(values[1], columns[1]);
+
+  const second = follow(values[1], plan[1]);
   if (second === MISS) return MISS;
   if (count === 2) return arm(first, second);
-  const args = [first, second];
-  for (let i = 2; i < count; i++) args.push(follow(values[i], columns[i]));
-  return args.includes(MISS) ? MISS : arm(...args);
-};
+
+  const ends = [first, second];
+  for (let column = 2; column < count; column++) {
+    const end = follow(values[column], plan[column]);
+    if (end === MISS) return MISS;
+    ends.push(end);
+  }
+  return arm(...ends);
+}

@@ -1,78 +1,18 @@
 import { show } from "../enum/show.js";
-import type { MatchResult } from "../enum/types/arms.js";
+import type { ExhaustiveResult } from "../enum/types/callbacks.js";
 import type { ExactTags } from "../enum/types/value.js";
-import type { Arm, Demanded, EarlyArms, Offered } from "./arms.js";
-import { type LooseArms, textOf } from "./fit.js";
-import { cached, split } from "./parse.js";
-import { shared } from "./plan.js";
-import type { LiteralNamed, Matchable, Names } from "./steps.js";
-import type { Alternatives, KeyText } from "./syntax.js";
-import type { BadPattern, Spells } from "./verdict.js";
-
-/** What arms with the keys `Given` must look like to match a `T` by its property `Key`. */
-type ArmsBy<T, Key extends keyof T, Given extends PropertyKey, R> = [Given] extends [never]
-  ? EarlyArms<Unnamed<T, Key, never>[0], R>
-  : {
-      [Text in Given]: Arm<[value: Argument<T, Key, Text, Given>], R, Given> &
-        NamesVerdict<T[Key], Key, KeyText<Text>>;
-    } & ("_" extends Named<Given>
-      ? Offered<Unnamed<T, Key, Named<Given>>[0] | Given> & Demanded<"_" & Given>
-      : Demanded<Unnamed<T, Key, Named<Given>>[0] | Given>);
-
-/** The twin of `PatternKeys`. The index keeps the compiler from inferring `T` from an arm. */
-type KeysBy<T, Key extends keyof T, Given extends PropertyKey> = [Given] extends [unknown]
-  ? NonNullable<unknown>
-  : {
-      [Text in Given]: (
-        value: [Argument<T, Key, Text, Given>][Text extends unknown ? 0 : never],
-      ) => unknown;
-    };
-
-type Argument<T, Key extends keyof T, Text, Given> = Text extends "_"
-  ? Without<T, Key, Named<Exclude<Given, "_">>>
-  : With<T, Key, Named<Text>>;
-
-type Named<Text> = Alternatives<KeyText<Text>> & string;
-
-// These two answer in a tuple, as `Uncovered` does.
-type Unnamed<T, Key extends keyof T, Given> = T extends unknown
-  ? [Besides<Names<T[Key], "|">, Given>[0]]
-  : never;
-
-type Besides<Name, Given> = Name extends string ? [Exclude<Name, Given>] : never;
-
-type NamesVerdict<Tag, Key, Text, Sofar = unknown> = Text extends `${infer First}|${infer Rest}`
-  ? NamesVerdict<Tag, Key, Rest, Sofar & NamesVerdict<Tag, Key, First>>
-  : Sofar & NameVerdict<Tag, Key, Named<Text>>;
-
-type NameVerdict<Tag, Key, Name extends string> = Name extends "_"
-  ? unknown
-  : Spells<Matchable<Tag>, Name>[0] | BadPattern<`'${Name}' is not a value of '${KeyText<Key>}'`>;
-
-type With<T, Key extends keyof T, Name> = "_" extends Name
-  ? T
-  : T extends unknown
-    ? Having<T, Key, LiteralNamed<Matchable<T[Key]>, Name>>
-    : never;
-
-type Without<T, Key extends keyof T, Name> = T extends unknown
-  ? Having<T, Key, Exclude<T[Key], LiteralNamed<T[Key], Name>>>
-  : never;
-
-/** The member `T`, where its tag is known to be among `Tag`. */
-type Having<T, Key extends keyof T, Tag> = [Tag] extends [never]
-  ? never
-  : T[Key] extends Tag
-    ? T
-    : T & { [K in Key]: Tag };
-
-const namesOf = /* @__PURE__ */ cached((text) => split(text, "|").map(shared));
+import { type LooseArm, type LooseArms, textOf } from "./fit.js";
+import { namesOf } from "./plan.js";
+import type { OnUnknown } from "./types/arm.js";
+import type { ArmsBy, KeysBy } from "./types/arms-by.js";
 
 /**
  * Matches any union of objects by the property `key`, and passes the narrowed object to the first
  * arm that names it. An arm's key may hold `|` and `_`. A `.` or `,` is part of the name.
+ * `null` and `undefined` go to the arms of those names, or to `_`. In place of `_`, `onUnknown`
+ * gets a value that escapes its type; the arms must then be exhaustive.
  *
- * @throws If the value is no object, or no arm fits.
+ * @throws If nothing takes the value.
  * @example
  * ```ts
  * type Action = { type: "add" | "insert"; item: string } | { type: "clear" };
@@ -82,27 +22,51 @@ const namesOf = /* @__PURE__ */ cached((text) => split(text, "|").map(shared));
  * ```
  */
 export function matchBy<
-  T extends object,
-  Key extends keyof T,
+  T extends object | null | undefined,
+  Key extends keyof NonNullable<T>,
   Given extends PropertyKey = never,
   R = unknown,
   Expected = ArmsBy<T, Key, Given, R>,
   H extends Expected = Expected,
->(value: T, key: Key & ExactTags<[Key]>, arms: H & KeysBy<T, Key, Given>): MatchResult<H, R>;
+  U = never,
+  Wanted = U,
+  Stage extends string = "call",
+>(
+  value: T,
+  key: Key & ExactTags<[Key]>,
+  arms: H & KeysBy<T, Key, Given>,
+  onUnknown?: OnUnknown<[value: unknown], Given, U, Wanted, Stage>,
+): ExhaustiveResult<H, R, U, Wanted, Stage>;
 export function matchBy(
-  value: Record<PropertyKey, unknown>,
+  value: unknown,
   key: PropertyKey,
   arms: LooseArms,
+  onUnknown?: LooseArm,
 ): unknown {
-  if (Object(value) !== value) throw new Error(`matchBy expected an object, got ${show(value)}`);
-  const tag = value[key];
-  const own = textOf(tag);
-  for (const text of Object.keys(arms)) {
-    const arm = arms[text];
-    if (text === "_" || !arm) continue;
-    for (const name of namesOf(text)) if (name === own || name === "_") return arm(value);
+  const isNullish = value === null || value === undefined;
+  if (!isNullish && !isObject(value)) {
+    if (onUnknown) return onUnknown(value);
+    throw new Error(`matchBy expected an object, got ${show(value)}`);
   }
-  const fallback = arms._;
-  if (fallback) return fallback(value);
+
+  const tag = isNullish ? value : value[key];
+  const arm = armNamed(arms, textOf(tag)) ?? arms._ ?? onUnknown;
+  if (arm) return arm(value);
+  if (isNullish) throw new Error(`matchBy expected an object, got ${value}`);
   throw new Error(`No arm for the ${show(key)} ${show(tag)} in ${show(value)}`);
+}
+
+const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === "function" || (typeof value === "object" && value !== null);
+
+/** The first arm that has `tag` or `_` among its alternatives. A bare `_` does not count. */
+function armNamed(arms: LooseArms, tag: string | undefined): LooseArm | undefined {
+  for (const key of Object.keys(arms)) {
+    const arm = arms[key];
+    if (key === "_" || !arm) continue;
+    for (const name of namesOf(key)) {
+      if (name === tag || name === "_") return arm;
+    }
+  }
+  return undefined;
 }

@@ -1,15 +1,20 @@
 import { show } from "../enum/show.js";
-import type { MatchResult } from "../enum/types/arms.js";
-import type { PatternArms, PatternKeys } from "./arms.js";
-import { attempt, type LooseArms, MISS, valuesOf } from "./fit.js";
-import type { AnySubject, Subject, Values } from "./subject.js";
+import type { ExhaustiveResult } from "../enum/types/callbacks.js";
+import { attempt, type LooseArm, type LooseArms, MISS, valuesOf } from "./fit.js";
+import { planOf } from "./plan.js";
+import type { OnUnknown } from "./types/arm.js";
+import type { PatternArms, PatternKeys, Unknowns } from "./types/pattern-arms.js";
+import type { AnySubject, Subject, Values } from "./types/subject.js";
+
+const MAX_VALUES_SHOWN = 8;
 
 /**
  * Calls the first arm whose pattern fits a value, or several values in a tuple. In a pattern,
  * `,` separates the values, `|` the alternatives, and `.` steps into a payload. An arm gets what
  * lies at the end of its path in each value. A bare `_` is tried last, wherever it stands.
+ * In its place, `onUnknown` gets values that escape their types; the arms must then be exhaustive.
  *
- * @throws If no arm fits, or a pattern has the wrong number of values.
+ * @throws If nothing takes the values, or a pattern has the wrong number of values.
  * @example
  * ```ts
  * const greet = (user: Result<Option<string>, 401 | 500>, isLoud: boolean) =>
@@ -31,17 +36,31 @@ export function matchPattern<
   R = unknown,
   Expected = PatternArms<Types, Given, R>,
   H extends Expected = Expected,
->(subject: Subject<S, Length>, arms: H & PatternKeys<Types, Given>): MatchResult<H, R>;
-export function matchPattern(subject: unknown, arms: LooseArms): unknown {
-  const values = valuesOf(subject);
+  U = never,
+  Wanted = U,
+  Stage extends string = "call",
+>(
+  subject: Subject<S, Length>,
+  arms: H & PatternKeys<Types, Given>,
+  onUnknown?: OnUnknown<Unknowns<Types>, Given, U, Wanted, Stage>,
+): ExhaustiveResult<H, R, U, Wanted, Stage>;
+export function matchPattern(subject: unknown, arms: LooseArms, onUnknown?: LooseArm): unknown {
+  let values: unknown[] | undefined;
   for (const key of Object.keys(arms)) {
+    if (key === "_") continue;
+    const plan = planOf(key);
+    // The first pattern tells whether an array is one value or several.
+    values ??= valuesOf(subject, plan.length);
     const arm = arms[key];
-    if (key === "_" || !arm) continue;
-    const result = attempt(values, key, arm);
+    if (!arm) continue;
+    const result = attempt(values, key, plan, arm);
     if (result !== MISS) return result;
   }
-  const fallback = arms._;
+
+  values ??= valuesOf(subject);
+  const fallback = arms._ ?? onUnknown;
   if (fallback) return fallback(...values);
   // Each value is cut short alone, so that a long one does not hide the others.
-  throw new Error(`No pattern fits ${values.slice(0, 8).map(show).join(", ")}`);
+  const shown = values.slice(0, MAX_VALUES_SHOWN).map((value) => show(value));
+  throw new Error(`No pattern fits ${shown.join(", ")}`);
 }

@@ -1,32 +1,30 @@
+// Reads a pattern at run time, as `types/syntax.ts` does in the types.
+
 /** The steps of one alternative: `"Ok.Some"` is `["Ok", "Some"]`, and `"_"` has none. */
 export type Path = string[];
 
 /** For each value, its alternatives. */
 export type Pattern = Path[][];
 
-export const split = (text: string, separator: string): string[] =>
-  text.split(separator).map((part) => part.trim());
+/** White space around a name means nothing, unless it is the name, as in `"\r | \n"`. */
+function trim(text: string): string {
+  const name = text.trim();
+  if (name !== "") return name;
+  return text.match(/[^ ](.*[^ ])?/s)?.[0] ?? "";
+}
 
-/** Remembers what `parse` returns. Keys can be computed, so it starts afresh when it is full. */
-export const cached = <T>(parse: (key: string) => T): ((key: string) => T) => {
-  const known = new Map<string, T>();
-  return (key) => {
-    let parsed = known.get(key);
-    if (!parsed) {
-      if (known.size > 9999) known.clear();
-      parsed = parse(key);
-      known.set(key, parsed);
-    }
-    return parsed;
-  };
-};
+const split = (text: string, separator: string): string[] => text.split(separator).map(trim);
 
 /** A last step of `_` asks for nothing, so `"Ok._"` is `"Ok"`. */
+function parsePath(text: string): Path {
+  const steps = split(text, ".");
+  if (steps.at(-1) === "_") steps.pop();
+  return steps;
+}
+
+/** Reads a key of `matchPattern`. */
 export const parsePattern = (key: string): Pattern =>
-  split(key, ",").map((column) =>
-    split(column, "|").map((path) => {
-      const steps = split(path, ".");
-      if (steps.at(-1) === "_") steps.pop();
-      return steps;
-    }),
-  );
+  key.split(",").map((column) => column.split("|").map(parsePath));
+
+/** Reads a key of `matchBy`, in which a dot or a comma is part of a name. */
+export const parseNames = (key: string): string[] => split(key, "|");

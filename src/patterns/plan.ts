@@ -1,5 +1,6 @@
-// A pattern in the form that is quickest to walk: linked lists of shared strings.
-import { cached, type Path, parsePattern } from "./parse.js";
+// Patterns in the form that is quickest to walk: linked lists of interned strings.
+import { cached } from "./cached.js";
+import { type Path, parseNames, parsePattern } from "./parse.js";
 
 interface Step {
   readonly name: string;
@@ -12,15 +13,23 @@ export interface Choice {
   readonly or: Choice | null;
 }
 
-/** The name as the one key of an object: engines share such strings, and compare their addresses. */
-export const shared = (name: string): string => Object.keys({ [name]: 0 })[0] as string;
-
-const stepsOf = (path: Path): Step | null =>
-  path.reduceRight<Step | null>((next, name) => ({ name: shared(name), next }), null);
-
 /** For each value, the first of its alternatives. */
-export const planOf = /* @__PURE__ */ cached((key) =>
-  parsePattern(key).map((paths) =>
-    paths.reduceRight<Choice | null>((or, path) => ({ path: stepsOf(path), or }), null),
-  ),
-);
+export type Plan = readonly (Choice | null)[];
+
+/** Engines keep one copy of each property name, and compare such strings by their addresses. */
+function intern(name: string): string {
+  const [interned = name] = Object.keys({ [name]: true });
+  return interned;
+}
+
+const linkSteps = (path: Path): Step | null =>
+  path.reduceRight<Step | null>((next, name) => ({ name: intern(name), next }), null);
+
+const linkChoices = (paths: Path[]): Choice | null =>
+  paths.reduceRight<Choice | null>((or, path) => ({ path: linkSteps(path), or }), null);
+
+/** The plan for a key of `matchPattern`. */
+export const planOf = /* @__PURE__ */ cached((key): Plan => parsePattern(key).map(linkChoices));
+
+/** The names in a key of `matchBy`. */
+export const namesOf = /* @__PURE__ */ cached((key) => parseNames(key).map(intern));

@@ -11,6 +11,7 @@ test("reports each arm that cannot run, at its key, with the arms that shadow it
     shadowed: 'This arm never runs: every value that fits it goes to "Err" first.',
     reordered:
       'This arm never runs: every value that fits it goes to "1" or "2" first. JavaScript puts integer keys before all others.',
+    prototype: "This arm never runs: it sets the prototype. Put its key in square brackets.",
   });
   const [{ line, column, endColumn }] = messages;
   expect(cases["arms.ts"].split("\n")[line - 1].slice(column - 1, endColumn - 1)).toBe('"Ok.Some"');

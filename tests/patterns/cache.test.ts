@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { cached } from "../../src/patterns/parse.js";
+import { cached } from "../../src/patterns/cached.js";
 
 test("a key is parsed once, until 10,000 others have filled the cache", () => {
   let parses = 0;

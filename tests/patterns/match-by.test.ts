@@ -78,12 +78,31 @@ test("with no arm that fits, the error shows the key, the tag and the object", (
   );
 });
 
-test.each([
-  [null, "null"],
-  [undefined, "undefined"],
-  ["add", '"add"'],
-])("%p is no object", (value, shown) => {
-  expect(messageOf(() => matchBy(value, "type", { undefined: never, _: never }))).toBe(
-    `matchBy expected an object, got ${shown}`,
+test.each([[null], [undefined]])("%p goes to the arm of its name, or to `_`", (value) => {
+  expect(matchBy(value, "type", armsFor("_", "undefined", "null"))).toEqual([`${value}`, value]);
+  expect(matchBy(value, "type", armsFor("a", "_"))).toEqual(["_", value]);
+  expect(matchBy(value, "type", armsFor("a | _"))).toEqual(["a | _", value]);
+  expect(messageOf(() => matchBy(value, "type", { a: never }))).toBe(
+    `matchBy expected an object, got ${value}`,
   );
+});
+
+test("a string is no object, but a function is", () => {
+  expect(messageOf(() => matchBy("add", "type", { undefined: never, _: never }))).toBe(
+    'matchBy expected an object, got "add"',
+  );
+  expect(matchBy(Date, "name", { Date: () => 1 })).toBe(1);
+});
+
+test.each([[{ type: "undo" }], [{}], [null], [undefined], ["add"]])(
+  "onUnknown gets %j, which no arm takes",
+  (value) => {
+    expect(matchBy(value, "type", { add: never }, (...args) => args)).toEqual([value]);
+  },
+);
+
+test("onUnknown gets nothing that an arm takes", () => {
+  expect(matchBy({ type: "add" }, "type", { add: () => undefined }, never)).toBeUndefined();
+  expect(matchBy(null, "type", { null: () => 1 }, never)).toBe(1);
+  expect(matchBy({ type: "add" }, "type", { _: () => 1 }, never)).toBe(1);
 });

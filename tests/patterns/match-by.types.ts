@@ -22,8 +22,6 @@ matchBy(action, "type", { "add | insert": () => 0 });
 matchBy(action, "type", { "add | insrt": () => 0, _: () => 1 });
 // @ts-expect-error: not every member has it
 matchBy(action, "item", { _: () => 1 });
-// @ts-expect-error
-matchBy(action as Action | null, "type", { _: () => 1 });
 
 // @ts-expect-error: the key must be one known name
 matchBy({ a: "x", b: "y" } as const, "a" as "a" | "b", { x: () => 0, y: () => 1 });
@@ -108,3 +106,43 @@ export function itemIn<A extends Action>(value: A): string | A {
 // An async arm keeps a literal that the expected promise holds.
 export const sideOf = (step: { type: "a" } | { type: "b" }): Promise<"left" | "right"> =>
   matchBy(step, "type", { a: async (_step) => "left", b: async () => "right" });
+
+// `null` and `undefined` need their arms, or `_`.
+{
+  const maybe = action as Action | null | undefined;
+  matchBy(maybe, "type", {
+    null: (x) => expectTypeOf(x).toEqualTypeOf<null>(),
+    "clear | undefined": (x) => expectTypeOf(x).toEqualTypeOf<Clear | undefined>(),
+    "add | insert": (x) => expectTypeOf(x).toEqualTypeOf<Add | Insert>(),
+  });
+  expectTypeOf(matchBy(maybe, "type", { "add | null": () => 0, _: (x) => x })).toEqualTypeOf<
+    number | Insert | Clear | undefined
+  >();
+  // @ts-expect-error: "undefined" is missing
+  matchBy(maybe, "type", { "add | insert | clear | null": () => 0 });
+  // @ts-expect-error: it is never null
+  matchBy(action, "type", { null: () => 0, _: () => 1 });
+  // @ts-expect-error: not every member has it
+  matchBy(maybe, "item", { _: () => 1 });
+  const untagged = null as unknown as { type: "a" } | { type?: undefined } | undefined;
+  expectTypeOf(matchBy(untagged, "type", { undefined: (x) => x, a: () => 0 })).toEqualTypeOf<
+    { type?: undefined } | undefined | number
+  >();
+}
+export function itemOrNull<A extends Action>(value: A | null): string | null {
+  // @ts-expect-error: "null" is missing
+  matchBy(value, "type", { "add | insert | clear": () => 0 });
+  return matchBy(value, "type", { "add | insert": (a) => a.item, "clear | null": () => null });
+}
+
+// `onUnknown` takes the place of `_`.
+{
+  const result = matchBy(action, "type", { "add | insert": () => 0, clear: () => "" }, (x) => [x]);
+  expectTypeOf(result).toEqualTypeOf<number | string | unknown[]>();
+  const arms = { "add | insert | clear": () => "known" as const };
+  const kind: "known" | "new" = matchBy(action, "type", arms, () => "new");
+  // @ts-expect-error: "clear" is missing
+  matchBy(action, "type", { "add | insert": () => 0 }, () => kind);
+  // @ts-expect-error
+  matchBy(action, "type", { add: () => 0, _: () => 1 }, () => 2);
+}

@@ -48,7 +48,7 @@ describe("a path", () => {
 });
 
 describe("a literal", () => {
-  const literals = ["offline", "", true, false, 404, 0, -1, 5n, null, undefined];
+  const literals = ["offline", "", true, false, 404, 0, -1, 5n, null, undefined, NaN, -Infinity];
 
   test.each(literals.map((value) => [value]))("%p is matched by its own text", (value) => {
     expect(run(value, ...literals.map(String))).toEqual([String(value), value]);
@@ -67,6 +67,10 @@ describe("a literal", () => {
     for (const value of [["a"], printing, Object.assign(() => {}, printing), Object.create(null)]) {
       expect(run(Ok(value), "Ok.a", "Ok.false", "Ok.undefined", "Ok")).toEqual(["Ok", value]);
     }
+  });
+
+  test("is not a symbol", () => {
+    expect(run(Symbol("a"), "a", "Symbol(a)", "_")[0]).toBe("_");
   });
 
   test.each(["a.b", "a|b", "a,b", " a", 1.5])("%p can be reached only by `_`", (value) => {
@@ -93,12 +97,43 @@ describe("several values", () => {
   });
 
   test("must be as many as the pattern has", () => {
-    expect(messageOf(() => run([Ok(1), true], "Ok", "_"))).toBe(
+    expect(messageOf(() => run([Ok(1), true], "Ok, _, _", "_"))).toBe(
+      'Wrong number of values: got 2, but the pattern "Ok, _, _" has 3',
+    );
+    expect(messageOf(() => run([Ok(1), true], "Err, _", "Ok", "_"))).toBe(
       'Wrong number of values: got 2, but the pattern "Ok" has 1',
     );
     expect(messageOf(() => run(Ok(1), "Ok, true"))).toBe(
       'Wrong number of values: got 1, but the pattern "Ok, true" has 2',
     );
+  });
+});
+
+describe("where the patterns have one part, an array", () => {
+  test.each([[[]], [[null, 2]], [[1, 2, 3]]])("such as %j is one value", (list) => {
+    expect(run(list, "_", "null")).toEqual(["_", list]);
+    expect(run(list, "null", "undefined | _")[1]).toBe(list);
+    expect(matchPattern(list, { null: undefined, _: (x) => x })).toBe(list);
+    expect(matchPattern(list, { null: never }, (x) => x)).toBe(list);
+    expect(messageOf(() => run(list, "null"))).toBe(`No pattern fits ${JSON.stringify(list)}`);
+  });
+
+  test("of one item is that item, unless it is wrapped", () => {
+    expect(run([null], "null", "_")).toEqual(["null", null]);
+    expect(run([[null]], "null", "_")).toEqual(["_", [null]]);
+  });
+});
+
+describe("onUnknown", () => {
+  test("gets every value whole, at whatever depth one escapes", () => {
+    const odd = Ok({ tag: "Pending" });
+    expect(matchPattern(odd, armsFor("Ok.Some", "Err"), (...args) => args)).toEqual([odd]);
+    expect(matchPattern([odd, 1], armsFor("Ok.Some, _"), (...args) => args)).toEqual([odd, 1]);
+  });
+
+  test("gets nothing that an arm takes", () => {
+    expect(matchPattern(Ok(1), { Ok: () => undefined }, never)).toBeUndefined();
+    expect(matchPattern(Ok(1), { _: () => 1 }, never)).toBe(1);
   });
 });
 

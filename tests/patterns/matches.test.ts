@@ -12,10 +12,11 @@ test.each([
   [[Ok(1), false], "Ok, false", true],
   [[Ok(1), true], "Ok, false", false],
   [[Ok(1), true], "_", true],
+  [[Ok(1), true], "Ok", false],
 ])("%j against %s gives %p", (subject, pattern, fits) => {
   expect(matches(subject, pattern)).toBe(fits);
 });
 
 test("a wrong number of values is an error", () => {
-  expect(() => matches([Ok(1), true], "Ok")).toThrow("Wrong number of values: got 2");
+  expect(() => matches([Ok(1), true], "Ok, _, _")).toThrow("Wrong number of values: got 2");
 });

@@ -31,7 +31,7 @@ test("an error reads little of a huge value, and stays short", () => {
     () => matchPattern(huge, { Ok: () => 0 }),
     () => matchPattern([Ok(huge), text], { "Err, _": () => 0 }),
     () => matchPattern(nest(100_000, Some, 1), { None: () => 0 }),
-    () => matches([1, 2], text),
+    () => matches([1, 2], `${text}, _, _`),
     () => matchBy({ huge, type: text }, "type", {}),
   ].map(messageOf);
   expect(Math.max(...messages.map(({ length }) => length))).toBeLessThan(300);

@@ -206,7 +206,7 @@ test.each(Object.keys(compilers))(
       return `(${parameters}) => matchPattern(${Array.isArray(subject) ? `[${subject}]` : subject}, { ${arms} });`;
     });
     const folder = projectWith({
-      "tsconfig.json": { compilerOptions: strictOptions },
+      "tsconfig.json": { compilerOptions: { ...strictOptions, lib: ["es2022"] } },
       "a.ts": `${lines.join("\n")}\n${prelude}`,
     });
     const errors = run(compilers[version], folder).output.split(/^(?=a\.ts\()/m);

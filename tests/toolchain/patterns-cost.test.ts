@@ -11,6 +11,9 @@ import {
 
 allowSlowTests();
 
+// Reading the DOM's declarations would take longer than most of these checks.
+const compilerOptions = { ...strictOptions, lib: ["es2022"] };
+
 const times = (count, make, separator = ", ") =>
   Array.from({ length: count }, (_, i) => make(i)).join(separator);
 
@@ -25,8 +28,7 @@ const pair = (i, j) => `"A${i}, B${j}": (x, y) => x.a${i} + y.b${j}`;
 const table = (variants, shift) =>
   times(variants, (i) => `${pair(i, (i + shift) % variants)}, "A${i}, _": (x) => x.a${i}`);
 
-const project = (source) =>
-  projectWith({ "tsconfig.json": { compilerOptions: strictOptions }, "a.ts": source });
+const project = (source) => projectWith({ "tsconfig.json": { compilerOptions }, "a.ts": source });
 
 const full = () => times(100, (k) => pair(Math.floor(k / 10), k % 10));
 

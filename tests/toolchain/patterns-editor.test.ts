@@ -15,9 +15,15 @@ import { serviceFor } from "./language-servers.js";
 
 allowSlowTests();
 
-const header = `import type { EnumOf, Option, Result } from "iron-enum";
+// Reading the DOM's declarations would take longer than most of these checks.
+const compilerOptions = { ...strictOptions, lib: ["es2022"] };
+
+const header = `import type { EnumFactory, EnumOf, Option, Result } from "iron-enum";
   import { matchBy, matches, matchPattern } from "iron-enum/patterns";
-  type Fault = EnumOf<{ Status: 404 | 500; Gone: Option<string>; Offline: undefined }>;
+  type Faults = { Status: 404 | 500; Gone: Option<string>; Offline: undefined };
+  type Fault = EnumOf<Faults>;
+  declare const Fault: EnumFactory<Faults>;
+  declare function make<T>(): T;
   declare const reply: Result<Option<string>, Fault>;
   declare const flag: boolean;
   declare const action: { type: "add" } | { type: "clear" };\n`;
@@ -72,9 +78,36 @@ const mistakes = [
   ['matches(reply, "Ok.Som")', "'Som' is not a variant or literal of the payload of 'Ok'"],
   ['matchBy(action, "type", { add: () => 0 })', "Property 'clear' is missing"],
   ['matchBy(action, "type", { "add | cler": () => 0 })', "'cler' is not a value of 'type'"],
+  [
+    'matchBy(action as typeof action | null, "type", { "add | clear": () => 0 })',
+    /Property '"?null"?' is missing/,
+  ],
+  ['matchPattern(make<"a" | "toString">(), { a: () => 0 })', `Property '"toString "' is missing`],
+  ['matchPattern(make<("a" | "b") & { brand: 1 }>(), { a: () => 0 })', "Property 'b' is missing"],
+  [
+    withFallback('make<"pty.write" | "exit">()', "pty.write"),
+    "cannot spell 'pty.write': use matchBy",
+  ],
+  [
+    withFallback('make<Option<{ tag: "pty.write" }>>()', "Some.pty.write"),
+    "cannot spell 'pty.write': use matchBy",
+  ],
+  [withFallback("make<string>()", "pty.write"), "cannot spell 'pty.write': use matchBy"],
+  [withFallback('make<"a, b">()', "a, b"), "cannot spell 'a, b': use matchBy"],
+  ["matchPattern(flag, { _: () => 0 }, (x) => x)", "the arms must be exhaustive without '_'"],
+  ['matchBy(action, "type", { _: () => 0 }, () => 1)', "the arms must be exhaustive without '_'"],
+  // A wrong arm under an expected type gives no second error, about the result.
+  [
+    "(word: Option<string>): Option<Fault> => word.map((w) => matchPattern(w, { p: Fault.Offline, _: () => Fault.Offline() }))",
+    /'"p"' is not assignable to type 'undefined'|'\(data\?: undefined\) => /,
+  ],
+  [
+    '(word: Option<boolean>): Option<number> => word.map((w) => matchBy({ w }, "w", { "true | false": (n: number) => n }))',
+    "is not assignable to type 'number'",
+  ],
 ];
 
-const options = { compilerOptions: strictOptions };
+const options = { compilerOptions };
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
   test("gives one short error for each mistake, whose last line names the cause", () => {
@@ -86,12 +119,15 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
       expect(own).toHaveLength(1);
       expect(own[0].trimEnd().split("\n").at(-1)).toMatch(cause);
       expect(own[0].length).toBeLessThan(1100);
+      expect(own[0]).not.toMatch(/Hint|Wanted/);
     }
   });
 
   test("emits declarations for a file that imports this entry alone", () => {
     const folder = projectWith({
-      "tsconfig.json": { compilerOptions: { ...strictOptions, noEmit: false, declaration: true } },
+      "tsconfig.json": {
+        compilerOptions: { ...compilerOptions, noEmit: false, declaration: true },
+      },
       "data.ts": `import { Ok, type Option, type Result, Some } from "iron-enum";
         export const load = (): Result<Option<string>, 404> => Ok(Some("text"));
         export type Reply = ReturnType<typeof load>;`,
@@ -113,7 +149,7 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
     expect(emitted).toContain("genericBy");
     expect(emitted.length).toBeLessThan(5000);
     const again = {
-      compilerOptions: { ...strictOptions, skipLibCheck: false, lib: ["es2022"] },
+      compilerOptions: { ...compilerOptions, skipLibCheck: false },
       files: ["emitted.ts"],
     };
     writeFiles(folder, { "tsconfig.json": again, "emitted.ts": emitted });

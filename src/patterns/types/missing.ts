@@ -1,9 +1,10 @@
 // Exhaustiveness. The first value is split into cases, as deep as the patterns go. For each
 // case, the patterns that fit it must cover the other values. No product of cases is built.
-import type { Tagged } from "../enum/types/arms.js";
-import type { Matchable, Names, PayloadOf } from "./steps.js";
+import type { Tagged } from "../../enum/types/arms.js";
+import type { Names } from "./literals.js";
+import type { Matchable, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
-import type { Paths } from "./syntax.js";
+import type { Paths, Uninherited } from "./syntax.js";
 
 /** The patterns that the patterns `Keys` lack, to cover values of the types `Types`. */
 export type Missing<Types, Keys extends string> = Types extends readonly [infer T, ...infer Rest]
@@ -43,7 +44,7 @@ type MissingAfter<Case, Head, Tails, Rest> = Case extends string
   : never;
 
 type Uncovered<Case, Path> = Case extends string
-  ? [[Wider<Case> & Path] extends [never] ? Case : never]
+  ? [[Wider<Case> & Path] extends [never] ? Uninherited<Case> : never]
   : never;
 
 /** The paths that fit all of a case: itself, each beginning of it, and `_`. */

@@ -1,7 +1,8 @@
 // A verdict on a pattern is `unknown` if it is sound, or else a `BadPattern`.
-import type { Tagged } from "../enum/types/arms.js";
-import type { EnumMethods } from "../enum/types/value.js";
-import type { LiteralNamed, Matchable, PayloadOf } from "./steps.js";
+import type { Tagged } from "../../enum/types/arms.js";
+import type { EnumMethods } from "../../enum/types/value.js";
+import type { LiteralNamed, TextOf } from "./literals.js";
+import type { Matchable, PayloadOf } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 
@@ -15,7 +16,19 @@ export type Verdict<Types, Text, Count = Types["length" & keyof Types]> = number
   ? BadPattern<"an array of unknown length takes no pattern: pass a tuple">
   : [Count] extends [Columns<Text>["length"]]
     ? ColumnsVerdict<Types, Text>
-    : BadPattern<`expected ${Count & number} ${Count extends 1 ? "value" : "values"}, but this pattern has ${Columns<Text>["length"]}`>;
+    : [Count] extends [1]
+      ? Fault<First<Types>, Text, Miscount<"1 value", Text>>
+      : BadPattern<Miscount<`${Count & number} values`, Text>>;
+
+type Miscount<
+  Values extends string,
+  Text,
+> = `expected ${Values}, but this pattern has ${Columns<Text>["length"]}`;
+
+/** The `Message`, unless all of `Text` is a name in `T`, which a separator has torn apart. */
+type Fault<T, Text, Message> = unknown extends Has<Matchable<T>, Text>[0]
+  ? BadPattern<`a pattern cannot spell '${Text & string}': use matchBy, where '.' and ',' are part of a name`>
+  : BadPattern<Message>;
 
 type ColumnsVerdict<Types, Text> = Text extends `${infer Column},${infer Rest}`
   ? ColumnVerdict<First<Types>, Column> & ColumnsVerdict<Others<Types>, Rest>
@@ -30,22 +43,31 @@ type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer Path}|${inf
 type PathVerdict<T, Path, Above extends string> = Path extends `${infer Step}.${infer Rest}`
   ? Step extends "_"
     ? BadPattern<"'_' can only be the last step">
-    : Through<Matchable<T>, Step, Rest, Above>[0] | Stray<T, Step, Above>
-  : Has<Matchable<T>, Path>[0] | Stray<T, Path & string, Above>;
+    : AnyOf<Through<Matchable<T>, Step, Rest, Above>> | Stray<T, Step, Above, Path>
+  : AnyOf<Has<Matchable<T>, Path>> | Stray<T, Path & string, Above, Path>;
+
+/**
+ * The union of the answers, some of which may wait for a type parameter. A plain index would need
+ * both members of `A | null` to agree. So the first half reads the answers that are known, and the
+ * second hides the union until the compiler turns to the constraint.
+ */
+export type AnyOf<Answers extends [unknown]> =
+  | (Answers extends [infer Known] ? Known : never)
+  | ([Answers] extends [unknown] ? Answers : never)[0];
 
 type Through<Member, Step extends string, Rest, Above extends string> = Member extends Tagged
-  ? Step extends `${Member["tag"]}`
+  ? Step extends TextOf<Member["tag"]>
     ? [PathVerdict<PayloadOf<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>]
     : [never]
   : [
       unknown extends Has<Member, Step>[0]
-        ? BadPattern<`'${Step}' is a literal, and has no payload`>
+        ? Fault<Member, `${Step}.${Rest & string}`, `'${Step}' is a literal, and has no payload`>
         : never,
     ];
 
 /** `[unknown]` for each member that `Step` can name, and `[never]` for the others. */
-export type Has<Member, Step> = Member extends Tagged
-  ? [Step extends `${Member["tag"]}` ? unknown : never]
+type Has<Member, Step> = Member extends Tagged
+  ? [Step extends TextOf<Member["tag"]> ? unknown : never]
   : Spells<Member, Step>;
 
 /** Like `Has`, for literals alone. A boolean that is narrowed may keep both arms. */
@@ -61,7 +83,7 @@ export type Spells<Member, Step> = Member extends unknown
 type RuledOut<Member> = Member extends EnumMethods<infer V> ? keyof V : never;
 
 // Nothing is known of the payload `never`, so no step into it is wrong.
-type Stray<T, Step extends string, Above extends string> = unknown extends Has<
+type Stray<T, Step extends string, Above extends string, Path> = unknown extends Has<
   Matchable<T>,
   Step
 >[0]
@@ -70,4 +92,8 @@ type Stray<T, Step extends string, Above extends string> = unknown extends Has<
     ? unknown
     : Step extends RuledOut<T>
       ? unknown
-      : BadPattern<`'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`>;
+      : Fault<
+          T,
+          Path,
+          `'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`
+        >;
