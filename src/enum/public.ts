@@ -4,7 +4,6 @@ export { IronEnum } from "./factory.js";
 export { GenericEnum } from "./generic.js";
 export { match } from "./match.js";
 export type {
-  ArmKeys,
   Arms,
   ExhaustiveArms,
   MatchArms,
@@ -32,7 +31,6 @@ export type {
   EnumOf,
   EnumValue,
   ExactTags,
-  OrFlag,
   OtherVariants,
   UnknownVariant,
   VariantOf,
@@ -43,6 +41,7 @@ export type {
 export type { ArmLinks, LinksOf } from "./types/arm-links.js";
 export type { MemberOf, Refusable } from "./types/arms.js";
 export type { ArmGuide, ArmsArgument } from "./types/arms-argument.js";
-export type { ExhaustiveResult, IfResult, Returning } from "./types/callbacks.js";
+export type { ExhaustiveResult, IfResult, OrFlag, Returning } from "./types/callbacks.js";
+export type { ArmKeys } from "./types/deprecated.js";
 export type { AppliedVariants, GenericConstructors, GenericEnumTools } from "./types/generic.js";
 export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";

@@ -1,5 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import {
+  type ArmKeys,
   type EnumFactory,
   type EnumJson,
   type EnumOf,
@@ -30,6 +31,9 @@ expectTypeOf<OptionVariant<{ Some: 1; None: undefined }>>().toEqualTypeOf<Option
 export type Misspelt = IronEnumVariant<"Runing", number, V>;
 // @ts-expect-error: a result has two sides
 export type Half = ResultVariant<{ Ok: 1 }>;
+
+declare const keysOf: <Given extends PropertyKey>(arms: ArmKeys<Given>) => Given;
+expectTypeOf(keysOf({ Queued: () => 0, _: () => 1 })).toEqualTypeOf<"Queued" | "_">();
 
 // Generic code, as programs for the npm package have it.
 const wrap = <T, E>(value: T): ResultVariant<{ Ok: T; Err: E }> => Ok(value);

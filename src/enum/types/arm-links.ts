@@ -5,14 +5,7 @@ import type { EnumJson, EnumValue } from "./value.js";
 export type ArmLinks<V> = { -readonly [K in keyof V]?: unknown };
 
 /** The links to the variants of each enum in `E`, or of the enum whose plain form it is. */
-export type LinksOf<E> = Intersection<LiveLinks<E>> &
-  ([E] extends [EnumJson<infer V>] ? ArmLinks<V> : unknown);
+export type LinksOf<E> = LiveLinks<E> & ([E] extends [EnumJson<infer V>] ? ArmLinks<V> : unknown);
 
 // With `Tagged` the test passes even if a payload is a type parameter.
 type LiveLinks<E> = E extends EnumValue<infer V, never> | Tagged ? ArmLinks<V> : never;
-
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
-  each: infer All,
-) => void
-  ? All
-  : never;

@@ -2,7 +2,7 @@
 // tests/toolchain/editor.test.ts shows what the links are for.
 
 import type { ArmLinks } from "./arm-links.js";
-import type { MemberOf, Tagged } from "./arms.js";
+import type { ArmsByName, Tagged } from "./arms.js";
 
 /**
  * The type of the arms `H`, with the keys `Given`, as an argument. The links to the variants `V`
@@ -13,7 +13,8 @@ export type ArmsArgument<H, Given extends PropertyKey, V, Written> = H &
   LinkedKeys<ArmLinks<V> & Record<Given, unknown>, Given> &
   ArmLinks<Written>;
 
-// Like `ArmKeys`. Each key takes its declaration from `Source`, as in `Pick`.
+// Lets the compiler infer `Given` before it checks the arms' bodies. Each key takes its declaration
+// from `Source`, as in `Pick`.
 type LinkedKeys<Source, Given extends keyof Source> = { [K in Given]: NonNullable<unknown> };
 
 /**
@@ -28,14 +29,9 @@ export type ArmGuide<
   Given,
 > = Stage extends unknown
   ? string extends Stage
-    ? ArmInputs<E, Tags> & RestInput<E, Given>
+    ? ArmsByName<E, Tags, unknown> & RestInput<E, Given>
     : unknown
   : never;
-
-/** What the arms `Tags` are called with. */
-export type ArmInputs<E extends Tagged, Tags extends PropertyKey> = {
-  [K in Tags]: (data: MemberOf<E, K>["data"], self: MemberOf<E, K>) => unknown;
-};
 
 /** What `_` is called with. */
 export type RestInput<E, Given> = { _: (rest: Exclude<E, { tag: Given }>) => unknown };

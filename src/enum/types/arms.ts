@@ -62,6 +62,11 @@ export type ArmsOver<E extends Tagged, Tag, All, V, Given, R> = KeepAwaited<
 /** The members of `E` whose tag may be `K`. */
 export type MemberOf<E, K> = E extends { tag: infer Tag } ? (K extends Tag ? E : never) : never;
 
+/** The arms `Tags` for `E`. Unlike {@link Arms}, it has known keys even if `E` is a type parameter. */
+export type ArmsByName<E extends Tagged, Tags extends PropertyKey, R> = {
+  [K in Tags]: (data: MemberOf<E, K>["data"], self: MemberOf<E, K>) => R;
+};
+
 // Where a tag may be any string, so may an arm's name, and `_` is needed.
 type OpenArms<E extends Tagged, Named, R> = {
   [K in Named & string]: (data: E["data"], self: E) => R;
@@ -103,10 +108,6 @@ export type Hint<R> = AnythingOr<R>;
  */
 export type Refusable<Expected, Tag = string> = Expected &
   ([Tag] extends [object] ? unknown : { [Symbol.match]?: never });
-
-/** Lets the compiler infer `Given`, the keys of the arms, before it checks their bodies. */
-// biome-ignore lint/complexity/noBannedTypes: anything but null and undefined is meant
-export type ArmKeys<Given extends PropertyKey> = { [K in Given]: {} };
 
 /**
  * The union of what the arms `H` return. The last branch, for arms that may be

@@ -3,8 +3,8 @@
 // about it. So for such a subject the arms are built from its tags, which can be inferred.
 
 import type { LinksOf } from "./arm-links.js";
-import type { AnythingOr, ArmsOver, MatchArms, MemberOf, Tagged } from "./arms.js";
-import type { ArmInputs, ArmsArgument, RestInput } from "./arms-argument.js";
+import type { AnythingOr, ArmsByName, ArmsOver, MatchArms, Tagged } from "./arms.js";
+import type { ArmsArgument, RestInput } from "./arms-argument.js";
 import type { IfLiteral } from "./if-literal.js";
 import type { EnumValue } from "./value.js";
 
@@ -23,10 +23,6 @@ export type SubjectArms<E extends Tagged, Tag, Given, R> = IfLiteral<
   ArmsOver<E, Tag, ArmsByName<E, Tag & string, AnythingOr<R>>, unknown, Given, R>
 >;
 
-type ArmsByName<E extends Tagged, Tag extends string, R> = {
-  [K in Tag]: (data: MemberOf<E, K>["data"], self: MemberOf<E, K>) => R;
-};
-
 /**
  * The arms of the subject `E` as an argument: `ArmsArgument` and `ArmGuide` in one. The tags are
  * not known in advance here, and TypeScript 5.0 cannot read such arms from an intersection.
@@ -40,6 +36,6 @@ export type SubjectArgument<
   Written,
 > = Stage extends unknown
   ? string extends Stage
-    ? ArmInputs<E, Exclude<Given, "_">> | RestInput<E, Given>
+    ? ArmsByName<E, Exclude<Given, "_">, unknown> | RestInput<E, Given>
     : ArmsArgument<H, Given, IfLiteral<keyof E & "tag", Given, LinksOf<E>, V>, Written>
   : never;

@@ -2,7 +2,6 @@ import type { ExhaustiveArms, MatchArms, MatchResult, Refusable, Tagged } from "
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
 
-export type { OrFlag } from "./callbacks.js";
 export type {} from "./vue-unwrap.js";
 
 /** A value of the enum whose variants are `V`. */
