@@ -71,8 +71,6 @@ export type AlgebraicArgument<
   Written,
 > = Stage extends unknown
   ? string extends Stage
-    ?
-        | { [K in Exclude<Given, "_">]: (data: PayloadIn<V, K & keyof V>) => unknown }
-        | { _: (value: Enum<V>) => unknown }
+    ? { [K in Given]: (data: K extends "_" ? Enum<V> : PayloadIn<V, K & keyof V>) => unknown }
     : ArmsArgument<H, Given, V, Written>
   : never;

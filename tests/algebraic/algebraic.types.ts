@@ -169,6 +169,8 @@ export const replace = <V extends AlgebraicVariants<V>>(target: Enum<V>, next: E
 declare const cell: Enum<{ Num: number; Bad: string }>;
 const read = Enum.match(cell, { Num: Ok, Bad: Err });
 expectTypeOf(read.map((n) => n)).toEqualTypeOf<Result<number, string>>();
+const rest = Enum.match(cell, { Num: () => 0, _: <T>(value: T) => value });
+expectTypeOf(rest).toEqualTypeOf<number | typeof cell>();
 export const colour: "red" | "green" = Enum.match(cell, { Bad: () => "red", _: () => "green" });
 export const later: Promise<"red" | "green"> = Enum.match(cell, {
   Bad: async () => "red",

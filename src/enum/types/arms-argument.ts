@@ -29,9 +29,6 @@ export type ArmGuide<
   Given,
 > = Stage extends unknown
   ? string extends Stage
-    ? ArmsByName<E, Tags, unknown> & RestInput<E, Given>
+    ? ArmsByName<E, Tags, unknown> & { _: (rest: Exclude<E, { tag: Given }>) => unknown }
     : unknown
   : never;
-
-/** What `_` is called with. */
-export type RestInput<E, Given> = { _: (rest: Exclude<E, { tag: Given }>) => unknown };

@@ -97,9 +97,6 @@ export type OtherArms<V, Known, Given> = [Given] extends [Known]
 // biome-ignore lint/suspicious/noConfusingVoidType: an arm may return nothing
 export type AnythingOr<R> = R | NonNullable<unknown> | null | undefined | void;
 
-/** @deprecated Use {@link AnythingOr}. */
-export type Hint<R> = AnythingOr<R>;
-
 /**
  * Where the compiler refuses the arms, it goes on with their constraint. With this optional key in
  * it, {@link MatchResult} is then what the caller expects, and no second error hides the cause.

@@ -3,8 +3,8 @@
 // about it. So for such a subject the arms are built from its tags, which can be inferred.
 
 import type { LinksOf } from "./arm-links.js";
-import type { AnythingOr, ArmsByName, ArmsOver, MatchArms, Tagged } from "./arms.js";
-import type { ArmsArgument, RestInput } from "./arms-argument.js";
+import type { AnythingOr, ArmsByName, ArmsOver, MatchArms, MemberOf, Tagged } from "./arms.js";
+import type { ArmsArgument } from "./arms-argument.js";
 import type { IfLiteral } from "./if-literal.js";
 import type { EnumValue } from "./value.js";
 
@@ -36,6 +36,11 @@ export type SubjectArgument<
   Written,
 > = Stage extends unknown
   ? string extends Stage
-    ? ArmsByName<E, Exclude<Given, "_">, unknown> | RestInput<E, Given>
+    ? { [K in Given]: (data: InputOf<E, K, Given>, self: MemberOf<E, K>) => unknown }
     : ArmsArgument<H, Given, IfLiteral<keyof E & "tag", Given, LinksOf<E>, V>, Written>
   : never;
+
+/** The first argument of the arm `K`, among the arms `Given`. */
+type InputOf<E extends Tagged, K, Given> = K extends "_"
+  ? Exclude<E, { tag: Given }>
+  : MemberOf<E, K>["data"];
