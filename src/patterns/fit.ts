@@ -1,4 +1,4 @@
-// Holds values against one pattern.
+// Holds values against one pattern. The functions are constants, which Bun calls more quickly.
 import { show } from "../enum/show.js";
 import type { Choice, Plan } from "./plan.js";
 
@@ -9,24 +9,24 @@ export type LooseArms = Record<string, LooseArm | undefined>;
 export const MISS = {};
 
 /** The text that names a literal. Objects, functions and symbols have none. */
-export function textOf(value: unknown): string | undefined {
+export const textOf = (value: unknown): string | undefined => {
   if (typeof value === "string") return value;
   if (typeof value === "object") return value === null ? "null" : undefined;
   if (typeof value === "function" || typeof value === "symbol") return undefined;
   return String(value);
-}
+};
 
 /** The values in a subject. To a pattern of one part, an array of another length is one value. */
-export function valuesOf(subject: unknown, parts?: number): unknown[] {
+export const valuesOf = (subject: unknown, parts?: number): unknown[] => {
   if (!Array.isArray(subject)) return [subject];
   return parts === 1 && subject.length !== 1 ? [subject] : subject;
-}
+};
 
 /** Any value, seen as what a step reads from it. */
 type Part = { tag?: unknown; data?: unknown } | null | undefined;
 
 /** What lies at the end of the first path that fits, or `MISS`. */
-function follow(value: unknown, first: Choice | null | undefined): unknown {
+const follow = (value: unknown, first: Choice | null | undefined): unknown => {
   for (let choice = first; choice; choice = choice.or) {
     let part = value as Part;
     let step = choice.path;
@@ -39,10 +39,10 @@ function follow(value: unknown, first: Choice | null | undefined): unknown {
     if (step.next === null && textOf(part) === step.name) return part;
   }
   return MISS;
-}
+};
 
 /** Returns what `arm` makes of the ends of the paths in `key`, or `MISS` if one does not fit. */
-export function attempt(values: unknown[], key: string, plan: Plan, arm: LooseArm): unknown {
+export const attempt = (values: unknown[], key: string, plan: Plan, arm: LooseArm): unknown => {
   const count = values.length;
   if (plan.length !== count) {
     throw new Error(
@@ -66,4 +66,4 @@ export function attempt(values: unknown[], key: string, plan: Plan, arm: LooseAr
     ends.push(end);
   }
   return arm(...ends);
-}
+};

@@ -46,8 +46,9 @@ export function matchPattern<
 ): ExhaustiveResult<H, R, U, Wanted, Stage>;
 export function matchPattern(subject: unknown, arms: LooseArms, onUnknown?: LooseArm): unknown {
   let values: unknown[] | undefined;
-  for (const key of Object.keys(arms)) {
-    if (key === "_") continue;
+  for (const key in arms) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 has a fast path for this call in `for...in`
+    if (key === "_" || !Object.prototype.hasOwnProperty.call(arms, key)) continue;
     const plan = planOf(key);
     // The first pattern tells whether an array is one value or several.
     values ??= valuesOf(subject, plan.length);
