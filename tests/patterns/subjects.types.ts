@@ -44,6 +44,14 @@ matchPattern(make<string & Brand>(), { eur: stop });
 // @ts-expect-error
 matchPattern(make<number & Brand>(), { eur: stop, _: stop });
 
+// An open type that lists some of its values for the editor.
+type Colour = "red" | (string & NonNullable<unknown>);
+expectTypeOf(matchPattern(make<Colour>(), { "red | blue": (x) => x, _: stop })).toEqualTypeOf<
+  "red" | "blue"
+>();
+// @ts-expect-error
+matchPattern(make<Colour>(), { red: stop });
+
 // The same as the tag of `matchBy`.
 {
   type Euros = { unit: "eur" & Brand; cents: number };

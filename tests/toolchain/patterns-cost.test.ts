@@ -39,7 +39,9 @@ test.each([
 ])("the instantiations for two 10-variant enums, in %s", (name, matches, arms, most) => {
   const source = `${enums(10)}
     ${times(matches, (n) => `matchPattern([a, b], { ${arms(n)} }) satisfies number;`, "\n")}`;
-  const output = mustRun([...compilers["5.9"], "--extendedDiagnostics"], project(source));
+  // On one thread, TypeScript 7 counts as the older compilers do, in a fraction of their time.
+  const command = [...compilers["7"], "--extendedDiagnostics", "--singleThreaded"];
+  const output = mustRun(command, project(source));
   const count = Number(output.match(/Instantiations: +(\d+)/)[1]);
   console.log(`Instantiations in ${name}: ${count}`);
   expect(count).toBeLessThanOrEqual(most);

@@ -149,7 +149,7 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
     expect(emitted).toContain("genericBy");
     expect(emitted.length).toBeLessThan(5000);
     const again = {
-      compilerOptions: { ...compilerOptions, skipLibCheck: false },
+      compilerOptions: { ...compilerOptions, skipLibCheck: false, skipDefaultLibCheck: true },
       files: ["emitted.ts"],
     };
     writeFiles(folder, { "tsconfig.json": again, "emitted.ts": emitted });

@@ -26,9 +26,10 @@ type Miscount<
 > = `expected ${Values}, but this pattern has ${Columns<Text>["length"]}`;
 
 /** The `Message`, unless all of `Text` is a name in `T`, which a separator has torn apart. */
-type Fault<T, Text, Message> = unknown extends Has<Matchable<T>, Text>[0]
-  ? BadPattern<`a pattern cannot spell '${Text & string}': use matchBy, where '.' and ',' are part of a name`>
-  : BadPattern<Message>;
+type Fault<T, Text, Message> =
+  unknown extends Holds<T, Text>
+    ? BadPattern<`a pattern cannot spell '${Text & string}': use matchBy, where '.' and ',' are part of a name`>
+    : BadPattern<Message>;
 
 type ColumnsVerdict<Types, Text> = Text extends `${infer Column},${infer Rest}`
   ? ColumnVerdict<First<Types>, Column> & ColumnsVerdict<Others<Types>, Rest>
@@ -70,6 +71,9 @@ type Has<Member, Step> = Member extends Tagged
   ? [Step extends TextOf<Member["tag"]> ? unknown : never]
   : Spells<Member, Step>;
 
+/** `unknown` if `Step` can name some member of `T`, or else `never`. */
+type Holds<T, Step> = Has<Matchable<T>, Step>[0];
+
 /** Like `Has`, for literals alone. A boolean that is narrowed may keep both arms. */
 export type Spells<Member, Step> = Member extends unknown
   ? [
@@ -83,17 +87,13 @@ export type Spells<Member, Step> = Member extends unknown
 type RuledOut<Member> = Member extends EnumMethods<infer V> ? keyof V : never;
 
 // Nothing is known of the payload `never`, so no step into it is wrong.
-type Stray<T, Step extends string, Above extends string, Path> = unknown extends Has<
-  Matchable<T>,
-  Step
->[0]
-  ? never
-  : [T] extends [never]
-    ? unknown
-    : Step extends RuledOut<T>
+type Stray<T, Step extends string, Above extends string, Path> =
+  unknown extends Holds<T, Step>
+    ? never
+    : [T] extends [never]
       ? unknown
-      : Fault<
-          T,
-          Path,
-          `'${Step}' is not a variant or literal of ${Above extends "" ? "this value" : `the payload of '${Above}'`}`
-        >;
+      : Step extends RuledOut<T>
+        ? unknown
+        : Fault<T, Path, `'${Step}' is not a variant or literal of ${Place<Above>}`>;
+
+type Place<Above extends string> = Above extends "" ? "this value" : `the payload of '${Above}'`;
