@@ -19,16 +19,27 @@ const matches = (variants, count) => `import { IronEnum } from "iron-enum";
   ${times(count, (n) => `export const result${n} = value.match({ ${times(variants, (i) => `V${i}: (data) => data.field${i} + ${n}`, ", ")} });`, "\n")}
   result0 satisfies number;`;
 
-const compile = (version, source) =>
+const compile = (version, source, options = {}) =>
   mustRun(
     [...compilers[version], "--extendedDiagnostics"],
-    projectWith({ "tsconfig.json": { compilerOptions: strictOptions }, "a.ts": source }),
+    projectWith({
+      "tsconfig.json": { compilerOptions: { ...strictOptions, lib: ["es2022"], ...options } },
+      "a.ts": source,
+    }),
   );
 
+const instantiations = (...args) => Number(compile(...args).match(/Instantiations: +(\d+)/)[1]);
+
 test("100 matches on a 50-variant enum take at most 80,000 instantiations", () => {
-  const count = Number(compile("5.9", matches(50, 100)).match(/Instantiations: +(\d+)/)[1]);
+  const count = instantiations("5.9", matches(50, 100));
   console.log(`Instantiations: ${count}`);
   expect(count).toBeLessThanOrEqual(80_000);
+});
+
+test("without skipLibCheck, TypeScript 5.0 checks the declarations in at most 200,000", () => {
+  const count = instantiations("5.0", 'import "iron-enum";', { skipLibCheck: false });
+  console.log(`Instantiations: ${count}`);
+  expect(count).toBeLessThanOrEqual(200_000);
 });
 
 test.each(Object.keys(compilers))(

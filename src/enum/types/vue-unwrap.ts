@@ -15,7 +15,10 @@ declare module "@vue/reactivity" {
 
 // A type parameter may be a ref. The compiler tries it as a kind of `any`, which swallows each type
 // made from it but a spread: that has no fixed length. So generic code gets a plain no, and the copy.
-type MayHoldRef<T> = [...([] | RefsIn<T, []>)]["length"] extends 0 ? false : true;
+type MayHoldRef<T> = Spread<RefsIn<T, []>>["length"] extends 0 ? false : true;
+
+// Apart from `RefsIn`, which TypeScript 5.0 would unfold for seconds to see that it is an array.
+type Spread<Refs> = [...([] | Extract<Refs, unknown[]>)];
 
 /** `[ref]` for each ref in `T`, to a depth that ends the walk through a recursive type. */
 type RefsIn<T, Above extends unknown[]> = unknown extends T
