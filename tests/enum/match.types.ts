@@ -98,6 +98,10 @@ expectTypeOf(match(plain, { Running: ({ pid }) => pid, _: ({ tag }) => tag })).t
 declare const counts: Arms<Job, number>;
 match<Job>(job, { Queued: zero, Running: ({ pid }) => pid, Failed: zero });
 expectTypeOf(match<Job, keyof V, unknown, typeof counts>(job, counts)).toBeNumber();
+expectTypeOf(job.match<Job, keyof V, unknown, unknown, typeof counts>(counts)).toBeNumber();
+declare const forwarded: Parameters<typeof job.matchExhaustive<Job, keyof V>>[0];
+job.matchExhaustive(forwarded);
+
 declare const several: Job | EnumOf<{ Running: string; Idle: undefined }> | { tag: "Bare" };
 match(several, {
   ...exhaustive,

@@ -100,11 +100,10 @@ export type AnythingOr<R> = R | NonNullable<unknown> | null | undefined | void;
 /**
  * Where the compiler refuses the arms, it goes on with their constraint. With this optional key in
  * it, {@link MatchResult} is then what the caller expects, and no second error hides the cause.
- * The key is a symbol, so that an editor does not offer it. It is left out where a caller has
- * written the arms' own type in place of `Tag`.
+ * The key is a symbol, so that an editor does not offer it. With `object`, arms that share no key
+ * with the rest still fit.
  */
-export type Refusable<Expected, Tag = string> = Expected &
-  ([Tag] extends [object] ? unknown : { [Symbol.match]?: never });
+export type Refusable<Expected> = Expected & object & { [Symbol.match]?: never };
 
 /**
  * The union of what the arms `H` return. The last branch, for arms that may be
