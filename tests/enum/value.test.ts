@@ -78,3 +78,7 @@ describe.each([
     expect([value.key(), value.payload]).toEqual([tag, data]);
   });
 });
+
+test("a value has the mark that compiled matches look for, on its prototype", () => {
+  expect(Object.getPrototypeOf(Job.Queued()).$$match).toBe(1);
+});
