@@ -2,6 +2,21 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { works } from "./works.js";
 
+/** The works whose figures stand in docs/performance.md. */
+export const published = [
+  "make",
+  "heap",
+  "matchInline",
+  "compiled4",
+  "patternNested",
+  "chain",
+  "gen",
+  "asyncChain",
+  "equalFlat",
+  "keyFlat",
+  "ripgrep",
+];
+
 const isOurs = (library) => library.startsWith("iron-enum");
 const number = (figure) => Math.round(figure).toLocaleString("en-US");
 

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { compare } from "./compare.js";
-import { table, writeDocs } from "./report.js";
+import { published, table, writeDocs } from "./report.js";
 import { suites, works } from "./works.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -25,9 +25,10 @@ const unknown = chosen.find((work) => !known.includes(work));
 if (unknown) throw new Error(`No work is named ${unknown}. Choose from: ${known.join(", ")}`);
 if (!Number.isInteger(rounds) || rounds < 1)
   throw new Error("--rounds needs a whole number above 0");
-if (options.write && chosen.length) throw new Error("--write needs a run of every work");
+if (options.write && chosen.length) throw new Error("--write chooses its own works");
 
-const wanted = chosen.length ? chosen : known;
+const byDefault = options.write ? published : known;
+const wanted = chosen.length ? chosen : byDefault;
 const libraries = {};
 for (const suite of new Set(wanted.map((work) => works[work].suite))) {
   await suites[suite].build?.();

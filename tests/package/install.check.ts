@@ -11,12 +11,13 @@ import {
   root,
   run,
   strictOptions,
+  writeFiles,
 } from "../support/sandbox.js";
 
 allowSlowTests();
 
-const toolsOf = (folder) =>
-  JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).devDependencies;
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+const toolsOf = (folder) => manifestOf(folder).devDependencies;
 const devDependencies = { ...toolsOf(root), ...toolsOf(`${root}/tests`) };
 const install = (folder, ...what) =>
   mustRun(["npm", "install", "--no-audit", "--no-fund", ...what], folder);
@@ -89,6 +90,15 @@ describe.each([
     expect(print({ FORCE_COLOR: "1" })).toContain("Running(\x1b[33m7\x1b[39m)");
   });
 
+  test("its command generates codecs, with no peer installed", () => {
+    const schema = { title: "Light", type: "string", enum: ["On", "Off"] };
+    writeFiles(folder, { "schema.json": schema });
+    const command = ["npx", "--no", "--", "iron-enum"];
+    mustRun([...command, "generate", "schema.json", "--out", "api.txt"], folder);
+    expect(readFileSync(`${folder}/api.txt`, "utf8")).toContain("export const Light");
+    expect(mustRun([...command, "--version"], folder).trim()).toBe(manifestOf(root).version);
+  });
+
   test("the plugin says which peers to install", () => {
     const program = 'require("iron-enum/compile").compile.vite()';
     expect(run(["node", "-e", program], folder).output).toMatch(/npm install .*unplugin/);
@@ -107,7 +117,7 @@ test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s
   for (const version of ["5.9", "6", "7"]) expect(mustRun(compilers[version], folder)).toBe("");
   for (const file of ["run.mjs", "run.cjs"])
     expect(mustRun(["node", file], folder)).toBe(
-      "Queued must-use,no-unchecked-data,no-unreachable-arm\n",
+      "Queued must-use,no-identity-comparison,no-unchecked-data,no-unreachable-arm\n",
     );
 });
 
