@@ -1,9 +1,10 @@
 import { allOk, any, partition, validate } from "../result/collect.js";
 import { runAsyncBlock } from "../result/gen.js";
+import { isThenable } from "../result/is-thenable.js";
 import type { Result } from "../result/result.js";
 import { type Callback, err, ok } from "../result/result-value.js";
 import { tryAsync, type Wrapped } from "../result/try.js";
-import { type AsyncResultValue, after, isThenable, pending } from "./async-value.js";
+import { type AsyncResultValue, after, pending } from "./async-value.js";
 import { awaitItems } from "./await-items.js";
 import type { AsyncResultMethods } from "./types/methods.js";
 import type { AsyncResultStatic } from "./types/static.js";

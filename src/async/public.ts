@@ -1,5 +1,10 @@
 // What the root entry exports of this folder.
 
 export { AsyncResult } from "./async-result.js";
-export type { AsyncResultMethods, AsyncStep, AsyncTryStep, ResultLike } from "./types/methods.js";
+export type { AsyncResultMethods, ResultLike } from "./types/methods.js";
 export type { AsyncResultStatic } from "./types/static.js";
+export type { AsyncTryStep } from "./types/step.js";
+
+// Types that appear in signatures, so that a consumer's declarations can name them.
+
+export type { AnyAsyncNext, AsyncNext, ErrorsOf } from "./types/step.js";

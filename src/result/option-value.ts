@@ -50,7 +50,7 @@ export class OptionValue extends EnumValue {
 
   expect(message: string): unknown {
     if (this.tag === "Some") return this.data;
-    throw Error(message);
+    throw new Error(message);
   }
 
   unwrapOr(fallback: unknown): unknown {
@@ -75,6 +75,10 @@ export class OptionValue extends EnumValue {
 
   toUndefined(): unknown {
     return this.unwrapOr(undefined);
+  }
+
+  toArray(): unknown[] {
+    return this.tag === "Some" ? [this.data] : [];
   }
 
   map(fn: Callback): OptionValue {
@@ -139,6 +143,6 @@ export class OptionValue extends EnumValue {
   }
 
   try(): Step {
-    return new Step(this.tag === "Some", this.flatten());
+    return this.tag === "Some" ? new Step(true, this.data) : new Step(false, this);
   }
 }

@@ -1,12 +1,14 @@
 import { createTools } from "../enum/tools.js";
 import { allSome } from "./collect.js";
 import { runBlock } from "./gen.js";
+import { isLive } from "./is-live.js";
 import { none, OptionValue, some } from "./option-value.js";
 import type { NoneValue, SomeValue } from "./types/option.js";
 import type { OptionStatic } from "./types/option-static.js";
 
 /** A value of the type `T`, or none. */
-export type Option<T> = SomeValue<T> | NoneValue;
+// The argument of `NoneValue` serves inference, as in `Result`.
+export type Option<T> = SomeValue<T> | NoneValue<T & (T extends unknown ? never : never)>;
 
 // Each `as never` below hands an untyped run time to its public type.
 
@@ -22,6 +24,7 @@ const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, d
 export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
   () => ({ Some: some, None: none, _: createTools(["Some", "None"], make, "unwrap") }),
   {
+    isOption: (value: unknown) => isLive(value, "isSomeAnd", "Some", "None"),
     all: allSome,
     fromNullable: (value: unknown) =>
       value === null || value === undefined ? none() : some(value),

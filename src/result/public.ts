@@ -21,18 +21,29 @@ export type { TryIntoStatic, TryStatic } from "./types/try.js";
 
 // Types that appear in signatures, so that a consumer's declarations can name them.
 
-export type { Collection, IfIterable, ItemOf, Sequence, WantedItems } from "./types/collect.js";
+export type { AnyNext, Next, NotAsync } from "./types/chain.js";
+export type {
+  Collection,
+  IfIterable,
+  ItemOf,
+  Items,
+  OfferedItems,
+  Sequence,
+} from "./types/collect.js";
+export type * from "./types/deprecated.js";
 export type {
   Eventually,
   Expecting,
+  Lacking,
   Marked,
+  Offered,
+  PayloadArgs,
   Returned,
   Starred,
-  SyncStep,
+  Unexpected,
   Uninferred,
-  Wanted,
   WantedAs,
 } from "./types/inference.js";
 export type { SomeFields } from "./types/option.js";
-export type { ErrExit, ErrFields, OkFields } from "./types/result.js";
-export type { OkArgs } from "./types/result-static.js";
+export type { Caught, Recoverable, Uncaught } from "./types/recover.js";
+export type { Distinct, ErrExit, ErrFields, OkFields } from "./types/result.js";

@@ -5,12 +5,14 @@ import { Step } from "./step.js";
 
 export type Callback<R = unknown> = (data: unknown) => R;
 
+type ErrorClass = abstract new (...args: never) => unknown;
+
 export const ok = (value?: unknown): ResultValue => new Success(value);
 
-export const err = (error: unknown): ResultValue => new Failure(error);
+export const err = (error?: unknown): ResultValue => new Failure(error);
 
 const fail = (result: ResultValue, prefix: string): never => {
-  throw Error(`${prefix} ${result}`, { cause: result.data });
+  throw new Error(`${prefix} ${result}`, { cause: result.data });
 };
 
 /** The run time of a `Result`. Its public types and their docs are in `types/result.ts`. */
@@ -110,10 +112,14 @@ export abstract class ResultValue extends EnumValue {
     return this.tag === "Ok" ? this : fn(this.data);
   }
 
-  recover(tag: string, fn: Callback): unknown {
-    // The error type may hold other things beside enum values.
-    const error = this.data as EnumValue | null | undefined;
-    return this.tag !== "Ok" && error?.tag === tag ? fn(error.data) : this;
+  recover(which: string | ErrorClass, fn: Callback): unknown {
+    if (this.tag === "Ok") return this;
+    const error = this.data;
+    if (typeof which === "function") return error instanceof which ? fn(error) : this;
+    if (error === which) return fn(error);
+    // The error may be anything, so `tag` may be absent.
+    const variant = error as EnumValue | null | undefined;
+    return variant?.tag === which ? fn(variant.data) : this;
   }
 
   flatten(): unknown {
@@ -126,7 +132,7 @@ export abstract class ResultValue extends EnumValue {
   }
 
   try(): Step {
-    return new Step(this.tag === "Ok", this.flatten());
+    return this.tag === "Ok" ? new Step(true, this.data) : new Step(false, this);
   }
 }
 

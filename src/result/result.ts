@@ -1,21 +1,27 @@
 import { createTools } from "../enum/tools.js";
 import { allOk, any, partition, validate } from "./collect.js";
 import { runBlock } from "./gen.js";
+import { isLive } from "./is-live.js";
 import { err, ok } from "./result-value.js";
+import type { PayloadArgs } from "./types/inference.js";
 import type { ErrValue, OkValue } from "./types/result.js";
-import type { OkArgs, ResultStatic } from "./types/result-static.js";
+import type { ResultStatic } from "./types/result-static.js";
 
 /** A value of the type `T`, or an error of the type `E`. */
-export type Result<T, E> = OkValue<T> | ErrValue<E>;
+// Each second argument is `never` once its payload is known, and before that it fits any type. From
+// it the payload that a member lacks is inferred as `never`. As an alias it would give each `Result`
+// members of its own, and the compiler would share no work between them.
+export type Result<T, E> =
+  | OkValue<T, E & (E extends unknown ? never : never)>
+  | ErrValue<E, T & (T extends unknown ? never : never)>;
 
 // Each `as never` below hands an untyped run time to its public type.
 
 /** Makes a successful `Result`. `Ok()` is `Ok(undefined)`. */
-// With two overloads in place of this one signature, `items.map(Ok)` would infer `unknown`.
-export const Ok: <T>(...args: OkArgs<T>) => Result<T, never> = ok as never;
+export const Ok: <T>(...args: PayloadArgs<T>) => Result<T, never> = ok as never;
 
-/** Makes a failed `Result`. */
-export const Err: <E>(error: E) => Result<never, E> = err as never;
+/** Makes a failed `Result`. `Err()` is `Err(undefined)`. */
+export const Err: <E>(...args: PayloadArgs<E>) => Result<never, E> = err as never;
 
 const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) : err(data));
 
@@ -23,6 +29,7 @@ const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) :
 export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
   () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make, "unwrap") }),
   {
+    isResult: (value: unknown) => isLive(value, "isErrAnd", "Ok", "Err"),
     all: allOk,
     validate,
     any,

@@ -69,6 +69,14 @@ test("a callback may return null, a bare thenable or an AsyncResult", async () =
   ).toStrictEqual(Ok(3));
 });
 
+test("recover takes a string or a class too, and err takes nothing", async () => {
+  const error = new RangeError("far");
+  expect(await AsyncResult.err("io").recover("io", async (e) => Ok(e))).toStrictEqual(Ok("io"));
+  expect(await AsyncResult.err(error).recover(RangeError, Ok)).toStrictEqual(Ok(error));
+  expect(await AsyncResult.err(error).recover(TypeError, Ok)).toStrictEqual(Err(error));
+  expect(await AsyncResult.err()).toStrictEqual(Err(undefined));
+});
+
 test("a payload with a field named then is kept", async () => {
   const inner = { then: "a field of that name" };
   expect((await AsyncResult.from(Ok(1)).map(() => inner)).data).toBe(inner);

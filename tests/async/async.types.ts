@@ -136,12 +136,20 @@ expectTypeOf(AsyncResult.ok()).toEqualTypeOf<AsyncResult<undefined, never>>();
 expectTypeOf(AsyncResult.ok(Promise.resolve(1))).toEqualTypeOf<AsyncResult<number, never>>();
 expectTypeOf([1].map(AsyncResult.ok)).toEqualTypeOf<AsyncResult<number, never>[]>();
 expectTypeOf(AsyncResult.err("gone")).toEqualTypeOf<AsyncResult<never, "gone">>();
+expectTypeOf(AsyncResult.err(404)).toEqualTypeOf<AsyncResult<never, 404>>();
+expectTypeOf(AsyncResult.err(true)).toEqualTypeOf<AsyncResult<never, true>>();
 expectTypeOf(AsyncResult.err({ id: 1 })).toEqualTypeOf<AsyncResult<never, { id: number }>>();
 expectTypeOf(AsyncResult.err(1 as unknown)).toEqualTypeOf<AsyncResult<never, unknown>>();
 export const started: AsyncResult<true, { kind: "gone" }>[] = [
   AsyncResult.ok(true),
   AsyncResult.err({ kind: "gone" }),
 ];
+declare const done: Promise<void>;
+export const settled: Promise<Result<void, never>> = done.then(AsyncResult.ok);
+expectTypeOf(AsyncResult.err()).toEqualTypeOf<AsyncResult<never, undefined>>();
+export const failed: AsyncResult<number, void> = AsyncResult.err();
+// @ts-expect-error: a string is expected
+export const unexplained: AsyncResult<number, string> = AsyncResult.err();
 export const nothing: AsyncResult<void, string> = AsyncResult.ok();
 // @ts-expect-error: a number is expected
 export const empty: AsyncResult<number, string> = AsyncResult.ok();

@@ -208,8 +208,9 @@ export const widened: AsyncResult<Value, Fault> = later.map(async () => "low");
 export const annotated: AsyncResult<Value, Fault> = later.map(async (): Promise<Value> => "low");
 
 // What an earlier call of a chain returns is a receiver, of which nothing is expected.
+declare const sure: Result<number, never>;
 // @ts-expect-error: widened to `string`
-export const early: Checked = stock.andThen(() => Err("empty")).map(() => "low");
+export const early: Checked = sure.andThen(() => Err("empty")).map(() => "low");
 export const named: Checked = stock.andThen((): Checked => Err("empty")).map(() => "low");
 // @ts-expect-error: widened to `string`
 export const yielded: Checked = Result.gen(function* () {

@@ -6,12 +6,14 @@ import {
   type ErrOf,
   type ErrValue,
   None,
+  type NoneValue,
   Ok,
   type OkOf,
   type OkValue,
   type Option,
   Result,
   Some,
+  type SomeValue,
   Try,
   TryInto,
   type TryStep,
@@ -72,12 +74,34 @@ if (option.isNone()) expectTypeOf(inside(option)).toEqualTypeOf<[never]>();
 expectTypeOf(both(flag ? Ok(1) : Err("x"))).toEqualTypeOf<[number, string]>();
 expectTypeOf(bothLater(AsyncResult.from(result))).toEqualTypeOf<[number, string]>();
 expectTypeOf(inside(flag ? Some(1) : None())).toEqualTypeOf<[number]>();
+declare function logged<T, E>(given: Result<T, E>): Result<T, E>;
+declare function noted<T>(given: Option<T>): Option<T>;
+export const passErr = <T, E>(given: Result<T, E>): Result<string, E> =>
+  given.isErr() ? logged(given) : Ok("");
+export const passNone = <T>(given: Option<T>): Option<string> =>
+  given.isNone() ? noted(given) : Some("");
 declare const copied: Readonly<Result<number, string>>;
 expectTypeOf(both(copied)).toEqualTypeOf<[number, string]>();
 if (result.isOk()) expectTypeOf(result).toEqualTypeOf<OkValue<number>>();
 export interface Stamped<T> extends OkValue<T> {
   at: Date;
 }
+export interface Traced<E> extends ErrValue<E> {
+  trace: string;
+}
+expectTypeOf<ValueIn<Stamped<number> | Traced<Error>>>().toBeNumber();
+expectTypeOf<ValueIn<typeof copied>>().toBeNumber();
+expectTypeOf<ErrorIn<typeof copied>>().toBeString();
+expectTypeOf<SomeIn<Readonly<Option<number>>>>().toBeNumber();
+
+// A type may hold itself.
+type Nat = SomeValue<Nat> | NoneValue;
+type Chain = OkValue<Chain> | ErrValue<string>;
+type Tree = Result<Tree[], Option<Tree[]>>;
+export const two: Nat = Some(Some(None()));
+export const chain: Chain = Ok(Ok(Err("end")));
+export const tree: Tree = Ok([Err(None())]);
+export const count = (nat: Nat): number => nat.mapOr(0, (less) => count(less) + 1);
 
 // One type argument names the value.
 expectTypeOf(Try.async<number>(async () => 2)).toEqualTypeOf<Promise<Result<number, unknown>>>();
@@ -178,6 +202,14 @@ expectTypeOf(
     return Ok(yield* (flag ? AsyncResult.from(result) : AsyncResult.from(other)).try());
   }),
 ).toEqualTypeOf<AsyncResult<number | Date, string | Error>>();
+
+export const errorsOnly = <A extends AsyncResult<unknown, unknown>>(
+  given: A,
+): AsyncResult<void, ErrOf<Awaited<A>>> =>
+  AsyncResult.gen(async function* () {
+    yield* given.try();
+    return Ok();
+  });
 
 // A generic function as an arm.
 expectTypeOf(both(result.match({ Ok: Err, Err: Ok }))).toEqualTypeOf<[string, number]>();

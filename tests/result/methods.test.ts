@@ -72,9 +72,34 @@ describe("Result", () => {
   test("recover handles one variant of an error, and nothing else", () => {
     const running = Job.Running({ pid: 7 });
     expect(Err(running).recover("Running", (...all) => Ok(all))).toStrictEqual(Ok([{ pid: 7 }]));
-    for (const result of [Ok(running), Err(Job.Queued()), Err(null), Err("Running")]) {
+    for (const result of [Ok(running), Err(Job.Queued()), Err(null), Err("Queued")]) {
       expect(result.recover("Running", never)).toBe(result);
     }
+  });
+
+  test("recover hands an error that is the string to its handler", () => {
+    expect(Err("io").recover("io", (...all) => Ok(all))).toStrictEqual(Ok(["io"]));
+    expect(Err("").recover("", Ok)).toStrictEqual(Ok(""));
+    for (const result of [Ok("io"), Err("IO"), Err(["io"]), Err(new Error("io")), Err()]) {
+      expect(result.recover("io", never)).toBe(result);
+    }
+  });
+
+  test("recover hands an instance of the class, or of a subclass, to its handler", () => {
+    class Offline extends Error {}
+    class Closed extends Error {}
+    class Unplugged extends Offline {}
+    for (const error of [new Offline(), new Unplugged()]) {
+      expect(Err(error).recover(Offline, args)).toEqual([error]);
+    }
+    const others = [new Closed(), new Error(), Offline, { tag: Offline }, "Offline", null];
+    for (const result of [Ok(new Offline()), ...others.map(Err)]) {
+      expect(result.recover(Offline, never)).toBe(result);
+    }
+  });
+
+  test("Err takes no argument for an error of the type void", () => {
+    expect(Err().toJSON()).toStrictEqual({ tag: "Err", data: undefined });
   });
 
   test("unwrap rethrows an Error, of any realm", () => {
@@ -207,4 +232,9 @@ test.each([
 ])("what a callback throws passes through %j", (value, methods) => {
   const boom = new Error("boom");
   for (const method of methods) expect(thrownBy(() => value[method](throwing(boom)))).toBe(boom);
+});
+
+test("toArray holds the value of an option, whatever it is", () => {
+  const options = [Some(1), None(), Some(undefined), Some([2])];
+  expect(options.flatMap((option) => option.toArray())).toStrictEqual([1, undefined, [2]]);
 });

@@ -34,6 +34,7 @@ expectTypeOf(o.unwrapOr(null)).toEqualTypeOf<number | null>();
 expectTypeOf(o.unwrapOrElse(() => null)).toEqualTypeOf<number | null>();
 expectTypeOf(o.toNullable()).toEqualTypeOf<number | null>();
 expectTypeOf(o.toUndefined()).toEqualTypeOf<number | undefined>();
+expectTypeOf([o, text].flatMap((each) => each.toArray())).toEqualTypeOf<(number | string)[]>();
 expectTypeOf(o.map((n) => [n])).toEqualTypeOf<Option<number[]>>();
 expectTypeOf(o.mapOr(null, (n) => [n])).toEqualTypeOf<number[] | null>();
 expectTypeOf(
@@ -66,6 +67,9 @@ o.flatten();
 o.transpose();
 // @ts-expect-error: the callback returns no option
 o.andThen(() => result);
+
+declare const anything: unknown;
+if (Option.isOption(anything)) expectTypeOf(anything).toEqualTypeOf<Option<unknown>>();
 
 declare const nullable: string | null | undefined;
 expectTypeOf(Option.fromNullable(nullable)).toEqualTypeOf<Option<string>>();

@@ -17,6 +17,28 @@ export const asEnum: EnumOf<{ Ok: number; Err: string }> = result;
 // @ts-expect-error: another success type
 export const misfit: Result<string, string> = Ok(1);
 
+// No payload.
+declare const done: Promise<void>;
+declare const saved: Result<void, void>;
+expectTypeOf(Err()).toEqualTypeOf<Result<never, undefined>>();
+expectTypeOf(["x"].map(Err)).toEqualTypeOf<Result<never, string>[]>();
+export const passedOn: Result<void, void> = saved.andThen(Ok).orElse(Err);
+export const settled: Promise<Result<void, void>> = done.then(Ok, () => done.then(Err));
+export const failed: Result<number, void> = Err();
+export const absent = <T>(): Result<T | undefined, never> => Ok<T | undefined>();
+// @ts-expect-error: a string is expected
+export const unexplained: Result<number, string> = Err();
+// @ts-expect-error: a string is expected
+Err<string>();
+export let reassigned = Err("a");
+reassigned = Err("b");
+
+declare const anything: unknown;
+declare const orText: Result<number, string> | string;
+if (Result.isResult(anything)) expectTypeOf(anything).toEqualTypeOf<Result<unknown, unknown>>();
+if (Result.isResult(orText)) expectTypeOf(orText).toEqualTypeOf<Result<number, string>>();
+else expectTypeOf(orText).toBeString();
+
 const Parsed = Result<number, string>();
 expectTypeOf([Parsed.Ok(1), Parsed.Err(""), Parsed._.parse(null)]).toEqualTypeOf<
   Result<number, string>[]

@@ -48,8 +48,8 @@ const hovers = [
   ["later.map(() => port)", "AsyncResult<Option<number>, string>"],
   ["later.andThen(async () => date)", "AsyncResult<Date, string | Error>"],
   ["Try.async(() => port)", "Promise<Result<Option<number>, unknown>>"],
-  ['count.as("Ok")', "OkValue<number>"],
-  ["count.isErr() ? count : null", "ErrValue<string> | null"],
+  ['count.as("Ok")', "OkValue<number, never>"],
+  ["count.isErr() ? count : null", "ErrValue<string, never> | null"],
 ];
 
 const source = header + hovers.map(([code], i) => `export const v${i} = ${code};\n`).join("");
@@ -75,8 +75,30 @@ test.each(Object.keys(compilers))("TypeScript %s can name each inferred type", (
       export const copies = [{ ...count }, { ...port }, { ...later }] as const;
       export const functions = [{ ...Result }, { ...Option }, { ...AsyncResult }, { ...Try }, Ok] as const;
       export const methods = [count.andThen, port.zip, later.map, later.mapOr, later.match] as const;
+      export const more = [faulty.recover, later.recover, later.andThen, later.try, Err] as const;
       export const generic = <T, E>(all: Result<T, E>[]) => Result.all(all).andThen(Ok);`,
   });
   expect(mustRun(compilers[version], folder)).toBe("");
   expect(readFileSync(`${folder}/a.d.ts`, "utf8")).not.toMatch(/iron-enum\/|node_modules/);
+});
+
+test.each(Object.keys(compilers))("TypeScript %s lets a program add members", (version) => {
+  const folder = projectWith({
+    "tsconfig.json": { compilerOptions: strictOptions },
+    "a.ts": `${header}
+      declare module "iron-enum" {
+        interface OkValue<T> { pair(): [T, T] }
+        interface ErrValue<E> { why(): E }
+        interface SomeValue<T> { pair(): [T, T] }
+        interface NoneValue { empty: true }
+        interface OkFields<T> { list(): T[] }
+        interface ResultMethods { log(): void }
+        interface AsyncResult<T, E> { first(): Promise<T | E> }
+      }
+      count.log();
+      later.first() satisfies Promise<number | string>;
+      (count.isOk() ? [...count.pair(), ...count.list()] : count.why()) satisfies number[] | string;
+      (port.isSome() ? port.pair() : port.empty) satisfies number[] | true;`,
+  });
+  expect(mustRun(compilers[version], folder)).toBe("");
 });

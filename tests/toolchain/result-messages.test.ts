@@ -32,10 +32,10 @@ const mistakes = {
   asyncCheck: ["count.andThrough(async () => Ok())", from],
   plainStep: ["count.andThen((n) => n + 1)", "Type 'number' is not assignable"],
   optionStep: ["count.andThen(() => port)", "Option<number>"],
-  unnarrowed: ["count.value", "Property 'value' does not exist on type 'ErrValue<string>'"],
+  unnarrowed: ["count.value", "Property 'value' does not exist on type 'ErrValue<string, never>'"],
   wrongSide: [
     "if (count.isOk()) count.error",
-    "Property 'error' does not exist on type 'OkValue<number>'",
+    "Property 'error' does not exist on type 'OkValue<number, never>'",
   ],
   notAwaited: [
     "later.isOk()",
@@ -53,6 +53,15 @@ const mistakes = {
     "const f = (): Result<number, string> => Ok()",
     "Type 'undefined' is not assignable to type 'number'",
   ],
+  wrongPayload: ['Ok<number>("x")', "Type 'string' is not assignable to type 'number'"],
+  plainOptionStep: ["port.andThen((n) => n + 1)", "Type 'number' is not assignable"],
+  plainAsyncStep: ["later.andThen((n) => n + 1)", "Type 'number' is not assignable"],
+  plainExpectedStep: [
+    "const f = (): Result<number, string> => count.andThen((n) => n + 1)",
+    "is not assignable",
+  ],
+  noOkAsync: ["AsyncResult.gen(async function* () { return 1; })", "'number' is not assignable"],
+  unknownText: ['count.mapErr((): "io" => "io").recover("oi", Ok)', '"oi"'],
   badItem: ["Result.all([count, 1])", "'number' is not assignable"],
   badField: ["Result.validate({ count, size: 1 })", "'number' is not assignable"],
   badChoice: ["Result.any([count, 1])", "'number' is not assignable"],
@@ -74,6 +83,7 @@ test.each(Object.keys(compilers))("TypeScript %s names the cause of each mistake
     const own = errors.filter((error) => error.startsWith(`${name}.ts(`)).join("");
     const lines = own.trim().split("\n");
     expect(`${name}: ${lines[0]}\n${lines.at(-1)}`).toContain(cause);
+    expect(own).not.toMatch(/Hint|Wanted|OkArgs|Offered|Marked/);
     if (cause === star || cause === from) expect(own.length, own).toBeLessThan(700);
   }
 });

@@ -1,36 +1,30 @@
 import type { MatchArms, MatchResult } from "../../enum/types/arms.js";
 import type { ArmGuide, ArmsArgument } from "../../enum/types/arms-argument.js";
-import type { OtherVariants } from "../../enum/types/value.js";
 import type { Option } from "../../result/option.js";
 import type { Result } from "../../result/result.js";
 import type {
-  Eventually,
   Expecting,
   Marked,
   Returned,
-  Wanted,
+  Unexpected,
   WantedAs,
 } from "../../result/types/inference.js";
 import type { AnyOption, SomeOf } from "../../result/types/option.js";
-import type { AnyResult, DataOf, ErrExit, ErrOf, OkOf, TagOf } from "../../result/types/result.js";
+import type { Caught, Recoverable, Uncaught } from "../../result/types/recover.js";
+import type { AnyResult, Distinct, ErrOf, ErrValue, OkOf } from "../../result/types/result.js";
 import type { AsyncResult } from "../async-result.js";
+import type { AnyAsyncNext, AsyncNext, AsyncTryStep, ErrorsOf } from "./step.js";
 
 /** A `Result`, a promise of one, or an `AsyncResult`. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;
-
-/** {@link Wanted} for a step that may be async. */
-export type AsyncStep<T, E> = Eventually<Wanted<T, E>>;
-
-/** What an `AsyncResult`'s `.try()` returns. `yield*` makes a `T` of it, or ends the block. */
-export interface AsyncTryStep<T, Exit> {
-  [Symbol.asyncIterator](): AsyncIterator<Exit, T, unknown>;
-}
 
 /**
  * The methods of an `AsyncResult`. Each means what it does on a `Result`, but
  * its callbacks may be async, and what it would throw it rejects with.
  */
 export interface AsyncResultMethods<T, E> {
+  // The steps write `Expecting` out, which spares the compiler the branch that it does not take.
+
   /** Transforms the value. */
   map<U, Stage = unknown>(fn: (value: T) => Returned<U, Stage>): AsyncResult<Awaited<U>, E>;
 
@@ -44,55 +38,53 @@ export interface AsyncResultMethods<T, E> {
   inspectErr(fn: (error: E) => unknown): AsyncResult<T, E>;
 
   /** Gives `next` if this is `Ok`. */
-  and<N extends ResultLike, U = never, F = never, Stage = unknown>(
-    next: N | AsyncStep<U, F>,
-  ): Expecting<
-    AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
-    Eventually<Marked<U, F, N>>,
-    Stage
-  >;
+  and<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    next: AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<U, F, N>>;
 
   /** Continues from the value with a step that can fail too. */
-  andThen<N extends ResultLike, U = never, F = never, Stage = unknown>(
-    fn: (value: T) => N | AsyncStep<U, F>,
-  ): Expecting<
-    AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>,
-    Eventually<Marked<U, F, N>>,
-    Stage
-  >;
+  andThen<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (value: T) => AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<U, F, N>>;
 
   /** Runs a step that can fail, and keeps this value if it does not. */
-  andThrough<N extends ResultLike, U = never, F = never, Stage = unknown>(
-    fn: (value: T) => N | AsyncStep<U, F>,
-  ): Expecting<AsyncResult<T, E | ErrOf<Awaited<N>>>, Eventually<Marked<unknown, F, N>>, Stage>;
+  andThrough<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (value: T) => AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<T, E | ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<unknown, F, N>>;
 
   /** Gives `other` if this is `Err`. */
-  or<N extends ResultLike, U = never, F = never, Stage = unknown>(
-    other: N | AsyncStep<U, F>,
-  ): Expecting<
-    AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
-    Eventually<Marked<U, F, N>>,
-    Stage
-  >;
+  or<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    other: AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<U, F, N>>;
 
   /** Continues from the error with a step that may succeed. */
-  orElse<N extends ResultLike, U = never, F = never, Stage = unknown>(
-    fn: (error: E) => N | AsyncStep<U, F>,
-  ): Expecting<
-    AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>,
-    Eventually<Marked<U, F, N>>,
-    Stage
-  >;
+  orElse<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (error: E) => AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<U, F, N>>;
 
-  /** Handles one variant of an enum error, which leaves the error type. */
-  recover<K extends TagOf<E>, N extends ResultLike, U = never, F = never, Stage = unknown>(
-    tag: K,
-    fn: (data: DataOf<E, K>) => N | AsyncStep<U, F>,
-  ): Expecting<
-    AsyncResult<T | OkOf<Awaited<N>>, OtherVariants<E, K> | ErrOf<Awaited<N>>>,
-    Eventually<Marked<U, F, N>>,
-    Stage
-  >;
+  /** Handles one kind of error, by its tag, its text or its class, which leaves the error type. */
+  recover<
+    K extends Recoverable<E>,
+    N extends ResultLike = AnyAsyncNext<E>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    which: K,
+    fn: (caught: Caught<E, K, Stage>) => AsyncNext<N, U, F>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<T | OkOf<Awaited<N>>, Uncaught<E, K, Stage> | ErrOf<Awaited<N>>>
+    : PromiseLike<Marked<U, F, N>>;
 
   /** Turns a result of a result into one result. */
   flatten(
@@ -172,7 +164,8 @@ export interface AsyncResultMethods<T, E> {
   ): Promise<Result<T, E> | U>;
 
   /** Rust's `?`: in `AsyncResult.gen`, `yield* result.try()` gives the value or ends the block. */
-  try<Self extends PromiseLike<AnyResult> = PromiseLike<Result<T, E>>>(
+  // `F` stands in for `E` where that would make an `AsyncResult` invariant.
+  try<Self = unknown, F = E, Stage = unknown>(
     this: Self,
-  ): AsyncTryStep<T, ErrExit<ErrOf<Awaited<Self>>>>;
+  ): Unexpected<AsyncTryStep<T, ErrValue<ErrorsOf<Self, E, Stage>> & Distinct<F>>, Stage>;
 }

@@ -2,21 +2,23 @@ import type {
   Collection,
   IfIterable,
   ItemOf,
+  Items,
+  OfferedItems,
   Sequence,
-  WantedItems,
 } from "../../result/types/collect.js";
 import type {
   Eventually,
   Expecting,
   Marked,
+  PayloadArgs,
   Returned,
   Starred,
 } from "../../result/types/inference.js";
 import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../../result/types/result.js";
-import type { OkArgs } from "../../result/types/result-static.js";
 import type { TryStep } from "../../result/types/step.js";
 import type { AsyncResult } from "../async-result.js";
-import type { AsyncStep, AsyncTryStep, ResultLike } from "./methods.js";
+import type { ResultLike } from "./methods.js";
+import type { AsyncNext, AsyncTryStep } from "./step.js";
 
 type AsyncItem = ResultMethods | PromiseLike<ResultMethods>;
 
@@ -30,18 +32,19 @@ export interface AsyncResultStatic {
    * await AsyncResult.ok(2).map(async (n) => n * 10); // => Ok(20)
    * ```
    */
-  ok<T>(...args: OkArgs<T>): AsyncResult<Awaited<T>, never>;
+  ok<T>(...args: PayloadArgs<T>): AsyncResult<Awaited<T>, never>;
 
   /**
-   * Starts a chain from an error, or from a promise of one. A string keeps its literal type.
+   * Starts a chain from an error, or from a promise of one. A literal keeps its type,
+   * and `err()` is `err(undefined)`.
    *
    * @example
    * ```ts
    * AsyncResult.err("offline"); // type: AsyncResult<never, "offline">
    * ```
    */
-  err<E extends string | NonNullable<unknown> | null | undefined>(
-    error: E,
+  err<E extends PropertyKey | bigint | boolean | NonNullable<unknown> | null | undefined>(
+    ...args: PayloadArgs<E>
   ): AsyncResult<never, Awaited<E>>;
 
   /**
@@ -53,10 +56,10 @@ export interface AsyncResultStatic {
    * ```
    */
   from<R extends ResultLike, U = never, F = never, Stage = unknown>(
-    result: R | AsyncStep<U, F>,
+    result: AsyncNext<R, U, F>,
   ): Expecting<
     AsyncResult<OkOf<Awaited<R>>, ErrOf<Awaited<R>>>,
-    Eventually<Marked<U, F, R>>,
+    PromiseLike<Marked<U, F, R>>,
     Stage
   >;
 
@@ -100,13 +103,13 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Eventually<Marked<U[K], F>> }, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
       IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>
     >,
-    Eventually<Marked<U, F, C | I>>,
+    PromiseLike<Marked<U, F, C | I>>,
     Stage
   >;
 
@@ -119,13 +122,13 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | { [K in keyof U]: AsyncItem | AsyncStep<U[K], F> },
+    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Eventually<Marked<U[K], F>> }, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
       IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
     >,
-    Eventually<Marked<U, readonly F[], C | I>>,
+    PromiseLike<Marked<U, readonly F[], C | I>>,
     Stage
   >;
 
@@ -138,13 +141,13 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+    results: C | Sequence<I, A> | OfferedItems<Items<Eventually<Marked<U, F>>>, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
       IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[]
     >,
-    Eventually<Marked<U, readonly F[], C | I>>,
+    PromiseLike<Marked<U, readonly F[], C | I>>,
     Stage
   >;
 
@@ -157,7 +160,7 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | WantedItems<AsyncStep<U, F>>,
+    results: C | Sequence<I, A> | OfferedItems<Items<Eventually<Marked<U, F>>>, C>,
   ): Expecting<
     Promise<
       [
@@ -165,9 +168,11 @@ export interface AsyncResultStatic {
         errors: IfIterable<I, A, ErrOf<Awaited<I>>, ErrOf<Awaited<ItemOf<C>>>>[],
       ]
     >,
-    Eventually<readonly [readonly U[], readonly F[]]>,
+    PromiseLike<readonly [readonly U[], readonly F[]]>,
     Stage
   >;
+
+  // A block writes `Offered` out, since the compiler works it out again at each step.
 
   /** Runs an async block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
   gen<
@@ -184,13 +189,13 @@ export interface AsyncResultStatic {
       this: This,
     ) => AsyncGenerator<
       Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | AsyncStep<U, F>,
+      R | ([R] extends [never] ? Marked<U, F> : never),
       unknown
     >) &
       Starred<Bare>,
   ): Expecting<
     AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
-    Eventually<Marked<U, F, R>>,
+    PromiseLike<Marked<U, F, R>>,
     Stage
   >;
   /**
@@ -214,13 +219,13 @@ export interface AsyncResultStatic {
   >(
     block: (() => AsyncGenerator<
       Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | AsyncStep<U, F>,
+      R | ([R] extends [never] ? Marked<U, F> : never),
       unknown
     >) &
       Starred<Bare>,
   ): Expecting<
     AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
-    Eventually<Marked<U, F, R>>,
+    PromiseLike<Marked<U, F, R>>,
     Stage
   >;
 }

@@ -1,5 +1,3 @@
-import type { WantedAs } from "./inference.js";
-
 /**
  * A tuple, array or record `C` whose items are all of the type `Item`. Signatures give
  * `ResultMethods` for that, since from `AnyResult` a bare `Ok()` would infer `unknown`.
@@ -22,5 +20,8 @@ export type IfIterable<Item, ArrayMark, Then, Else> = [ArrayMark] extends [never
     : Then
   : Else;
 
-/** No collection fits this. It offers `Item` to each item of an array or a record. */
-export type WantedItems<Item> = WantedAs<readonly Item[] | Record<string, Item>>;
+/** An array or a record of `Item`. */
+export type Items<Item> = readonly Item[] | Record<string, Item>;
+
+/** `Offered` for a collection: `Shape` until the argument's own type `C` is known. */
+export type OfferedItems<Shape, C> = [C] extends [never] ? Shape : never;

@@ -1,14 +1,16 @@
 // Types that steer the compiler's inference, and stand for nothing at run time.
+// tests/toolchain/result-cost.test.ts counts the instantiations that a change costs.
 //
 // A method such as `andThen` infers `N`, the very union that its callback returns, and works out
 // its own result from that. The compiler cannot run that backwards, so the type that the caller
-// expects takes another way to the callback: `Expecting` infers `U` and `F` from it, and `Wanted`
-// offers them to the callback. Neither changes what is accepted or returned.
-
-import type { ResultMethods } from "./result.js";
+// expects takes another way to the callback: `Expecting` infers `U` and `F` from it, and `Offered`
+// hands them to the callback. Neither changes what is accepted or returned.
 
 /** `T`, in a place that `T` is not inferred from: `NoInfer`, which TypeScript 5.0 lacks. */
-export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+export type Uninferred<T> = { 0: T }[T extends unknown ? 0 : never];
+
+/** `T`, of which the type that the caller expects says nothing. That spares the compiler the search. */
+export type Unexpected<T, Stage> = { 0: T }[Stage extends unknown ? 0 : never];
 
 /** Holds a value's payload types in a place where inference cannot mix them up. */
 export interface Marked<T, E, Nothing = never> {
@@ -17,35 +19,27 @@ export interface Marked<T, E, Nothing = never> {
 }
 
 /**
- * `Actual`, with `Hints` inferred from the type that the caller expects. `Stage` is a type parameter
- * that is never inferred: it holds the choice back until the call, and generic code cannot stall it.
+ * `Actual`, with `Hints` inferred from the type that the caller expects. `Stage` is never
+ * inferred: it holds the choice back until the call, and generic code cannot stall it.
  *
  * `Hints` is most often `Marked<U, F, N>`. That makes `N` `never` until the argument is known,
  * since its constraint would offer the callback `unknown` and drown the other two.
  */
 export type Expecting<Actual, Hints, Stage> = [Stage] extends [unknown] ? Actual : Hints;
 
+/**
+ * The payloads `T` and `E` until the argument's own type `N` is known, and then nothing. Beside a
+ * parameter's type, it keeps literals that fit them from widening, and no message shows it.
+ */
+export type Offered<T, E, N> = [N] extends [never] ? Marked<T, E> : never;
+
 /** `T`, or a promise of it. */
 export type Eventually<T> = T | PromiseLike<T>;
 
 /** What a callback returns that may be async: `T` is inferred whole, and so keeps its name. */
-export type Returned<T, Stage, Also = T> = Expecting<
-  Uninferred<T> | Eventually<Uninferred<Also>>,
-  T,
-  Stage
->;
-
-/** No value fits this. Beside a parameter's type, it keeps literals that fit `T` or `E` from widening. */
-export interface Wanted<T, E> extends Marked<T, E> {
-  readonly "~wanted": never;
-}
-
-/** {@link Wanted} for a step of a sync chain. By its keys, the compiler compares a promise with this. */
-export interface SyncStep<T, E> extends Marked<T, E>, PromiseKeys {
-  readonly "for an async step, start the chain with AsyncResult.from(result)": never;
-}
-
-type PromiseKeys = { readonly [K in "then" | "catch" | "finally" | keyof ResultMethods]?: unknown };
+export type Returned<T, Stage, Also = T> = [Stage] extends [unknown]
+  ? Uninferred<T> | Eventually<Uninferred<Also>>
+  : T;
 
 /** Refuses a block that yields a whole `.try()`. `Bare` is inferred from no other block. */
 export type Starred<Bare> = [Bare] extends [never]
@@ -54,3 +48,19 @@ export type Starred<Bare> = [Bare] extends [never]
 
 /** No value fits this. It keeps literals that fit `T` from widening, where they are no payloads. */
 export type WantedAs<T> = Uninferred<T> & { readonly "~wanted": never };
+
+/**
+ * A place from which `T` is inferred as `never`, and that makes no two types differ. `infer` looks
+ * at one member of a union at a time, and would take a payload that the member lacks for `unknown`.
+ */
+export type Lacking<T> = { readonly payload: T } | object;
+
+/**
+ * The arguments of `Ok` and `Err`, which may be none if `T` admits `undefined`. Overloads would make
+ * `items.map(Ok)` infer `unknown`, and a default for `T` would refuse an object with methods before
+ * the compiler had looked at it. So `pop` infers that `undefined`, and its `& void` makes it give
+ * way to a payload.
+ */
+export type PayloadArgs<T> =
+  // biome-ignore lint/suspicious/noConfusingVoidType: a promise of `void` passes one on
+  [payload: T, ...ignored: unknown[]] | (Uninferred<T>[] & { pop(): T & void });

@@ -1,7 +1,7 @@
 import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
 import type { Option } from "../option.js";
-import type { Collection, IfIterable, Sequence } from "./collect.js";
-import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
+import type { Collection, IfIterable, OfferedItems, Sequence } from "./collect.js";
+import type { Expecting, Marked, Offered, Starred } from "./inference.js";
 import type { AnyOption, NoneValue, OptionMethods, SomeOf } from "./option.js";
 import type { TryStep } from "./step.js";
 
@@ -18,6 +18,9 @@ export interface OptionStatic {
   /** Returns a factory for one kind of option, which can also parse its plain form. */
   <T>(): OptionFactory<T>;
 
+  /** Tells whether a value is a live `Option`, of any copy of the package. A plain form is not. */
+  isOption(value: unknown): value is AnyOption;
+
   /**
    * Returns the values in the shape of the tuple, array or record, or `None` if one is missing.
    * Any other iterable gives an array, and is closed at the first `None`.
@@ -29,7 +32,7 @@ export interface OptionStatic {
     U extends object = never,
     Stage = unknown,
   >(
-    options: C | Sequence<I, A> | { [K in keyof U]: OptionMethods | Wanted<U[K], never> },
+    options: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], never> }, C>,
   ): Expecting<
     Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>,
     Marked<U, never, C | I>,
@@ -52,7 +55,7 @@ export interface OptionStatic {
     thisArg: This,
     block: ((
       this: This,
-    ) => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+    ) => Generator<NoneValue | TryStep<unknown, Bare>, O | Offered<U, never, O>, unknown>) &
       Starred<Bare>,
   ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
   /**
@@ -61,7 +64,11 @@ export interface OptionStatic {
    * @throws If the block returns no option, or uses `yield` without `*`.
    */
   gen<O extends AnyOption, U = never, Stage = unknown, Bare = never>(
-    block: (() => Generator<NoneValue | TryStep<unknown, Bare>, O | Wanted<U, never>, unknown>) &
+    block: (() => Generator<
+      NoneValue | TryStep<unknown, Bare>,
+      O | Offered<U, never, O>,
+      unknown
+    >) &
       Starred<Bare>,
   ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
 }

@@ -1,12 +1,12 @@
 import type { EnumFields, EnumMethods } from "../../enum/types/value.js";
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
-import type { Expecting, Marked, Wanted, WantedAs } from "./inference.js";
+import type { Expecting, Lacking, Marked, Offered, WantedAs } from "./inference.js";
 import type { AnyResult, ErrOf, OkOf } from "./result.js";
 import type { TryStep } from "./step.js";
 
 /** The `Some` member of an `Option`. */
-export type SomeValue<T> = SomeFields<T> & Marked<T, never>;
+export interface SomeValue<T> extends SomeFields<T>, Marked<T, never> {}
 
 /** What a {@link SomeValue} has at run time. */
 export interface SomeFields<T> extends EnumFields<"Some", T>, OptionMethods {
@@ -14,13 +14,15 @@ export interface SomeFields<T> extends EnumFields<"Some", T>, OptionMethods {
   readonly value: T;
 }
 
-/** The `None` member of an `Option`. It fits every `Option`. */
-export interface NoneValue
+/** The `None` member of an `Option`. It fits every `Option`: `_T` is for the compiler only. */
+export interface NoneValue<_T = never>
   extends EnumFields<"None", undefined>,
     OptionMethods,
     Marked<never, never> {
   /** For the compiler only: with a member that `Some` lacks, `data` is not taken for its payload. */
   readonly "~none": undefined;
+  /** For the compiler only: no value has this property. */
+  readonly "~some"?: Lacking<_T>;
 }
 
 /** Every `Option` fits this. */
@@ -108,6 +110,16 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
   /** Returns the value, or else `undefined`. */
   toUndefined<O extends AnyOption>(this: O): SomeOf<O> | undefined;
 
+  /**
+   * Returns an array of the value, or else an empty one.
+   *
+   * @example
+   * ```ts
+   * [Some(1), None(), Some(3)].flatMap((option) => option.toArray()); // => [1, 3]
+   * ```
+   */
+  toArray<O extends AnyOption>(this: O): SomeOf<O>[];
+
   /** Transforms the value, and leaves `None` as it is. */
   map<O extends AnyOption, U>(this: O, fn: (value: SomeOf<O>) => U): Option<U>;
 
@@ -141,31 +153,31 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
 
   /** Returns `next` if this is `Some`, or else `None`. */
   and<N extends AnyOption, U = never, Stage = unknown>(
-    next: N | Wanted<U, never>,
+    next: N | Offered<U, never, N>,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Continues from the value with a step that may have none. */
   andThen<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: (value: SomeOf<O>) => N | Wanted<U, never>,
+    fn: (value: SomeOf<O>) => N | Offered<U, never, N>,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else `other`. */
   or<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Wanted<U, never>,
+    other: N | Offered<U, never, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else the option that `fn` makes. */
   orElse<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: () => N | Wanted<U, never>,
+    fn: () => N | Offered<U, never, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns whichever of the two is `Some`, or `None` if both or neither are. */
   xor<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Wanted<U, never>,
+    other: N | Offered<U, never, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /**
@@ -178,7 +190,7 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
    */
   zip<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Wanted<U, never>,
+    other: N | Offered<U, never, N>,
   ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Stage>;
 
   /** Turns an option of a pair into a pair of options. */

@@ -1,7 +1,7 @@
 import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
 import type { Result } from "../result.js";
-import type { Collection, IfIterable, ItemOf, Sequence, WantedItems } from "./collect.js";
-import type { Expecting, Marked, Starred, Wanted } from "./inference.js";
+import type { Collection, IfIterable, ItemOf, Items, OfferedItems, Sequence } from "./collect.js";
+import type { Expecting, Marked, Starred } from "./inference.js";
 import type { AnyResult, ErrOf, ErrValue, OkOf, ResultMethods } from "./result.js";
 import type { TryStep } from "./step.js";
 
@@ -25,6 +25,17 @@ export interface ResultStatic {
   <T, E>(): ResultFactory<T, E>;
 
   /**
+   * Tells whether a value is a live `Result`, of any copy of the package.
+   *
+   * @example
+   * ```ts
+   * Result.isResult(Err("full")); // => true
+   * Result.isResult({ tag: "Ok", data: 1 }); // => false
+   * ```
+   */
+  isResult(value: unknown): value is AnyResult;
+
+  /**
    * Returns the values in the shape of the tuple, array or record, or else the first `Err`.
    * Any other iterable gives an array, and is closed at the first `Err`.
    *
@@ -41,7 +52,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | { [K in keyof U]: ResultMethods | Wanted<U[K], F> },
+    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], F> }, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
@@ -67,7 +78,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | { [K in keyof U]: ResultMethods | Wanted<U[K], F> },
+    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], F> }, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
@@ -86,7 +97,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | WantedItems<Wanted<U, F>>,
+    results: C | Sequence<I, A> | OfferedItems<Items<Marked<U, F>>, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>,
@@ -105,7 +116,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | WantedItems<Wanted<U, F>>,
+    results: C | Sequence<I, A> | OfferedItems<Items<Marked<U, F>>, C>,
   ): Expecting<
     [
       values: IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>[],
@@ -114,6 +125,8 @@ export interface ResultStatic {
     readonly [readonly U[], readonly F[]],
     Stage
   >;
+
+  // A block writes `Offered` out, since the compiler works it out again at each step.
 
   /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
   gen<
@@ -126,7 +139,13 @@ export interface ResultStatic {
     Bare = never,
   >(
     thisArg: This,
-    block: ((this: This) => Generator<Exit | TryStep<unknown, Bare>, R | Wanted<U, F>, unknown>) &
+    block: ((
+      this: This,
+    ) => Generator<
+      Exit | TryStep<unknown, Bare>,
+      R | ([R] extends [never] ? Marked<U, F> : never),
+      unknown
+    >) &
       Starred<Bare>,
   ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Stage>;
   /**
@@ -150,13 +169,11 @@ export interface ResultStatic {
     Stage = unknown,
     Bare = never,
   >(
-    block: (() => Generator<Exit | TryStep<unknown, Bare>, R | Wanted<U, F>, unknown>) &
+    block: (() => Generator<
+      Exit | TryStep<unknown, Bare>,
+      R | ([R] extends [never] ? Marked<U, F> : never),
+      unknown
+    >) &
       Starred<Bare>,
   ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Stage>;
 }
-
-/**
- * The arguments of `Ok`, which may be none if `T` admits `undefined`. `pop` infers that `undefined`:
- * as a default for `T`, it would refuse an object with methods before the compiler had looked at it.
- */
-export type OkArgs<T> = [value: T, ...ignored: unknown[]] | ([] & { length: 0; pop(): T });

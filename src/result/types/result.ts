@@ -1,17 +1,36 @@
 import type { Tagged } from "../../enum/types/arms.js";
-import type { EnumFields, EnumMethods, OtherVariants } from "../../enum/types/value.js";
+import type { EnumFields, EnumMethods } from "../../enum/types/value.js";
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
-import type { Expecting, Marked, SyncStep, WantedAs } from "./inference.js";
+import type { AnyNext, Next } from "./chain.js";
+import type { Expecting, Lacking, Marked, WantedAs } from "./inference.js";
 import type { AnyOption, SomeOf } from "./option.js";
+import type { Caught, Recoverable, Uncaught } from "./recover.js";
 import type { TryStep } from "./step.js";
 
-/** The `Ok` member of a `Result`. It fits any error type. */
-export type OkValue<T> = OkFields<T> & Marked<T, never>;
+/** The `Ok` member of a `Result`. It fits any error type: `_E` is for the compiler only. */
+export interface OkValue<out T, _E = never> extends OkFields<T> {
+  /** For the compiler only: no value has this property. */
+  readonly "~types"?: {
+    readonly ok: T;
+    readonly err: never;
+    readonly nothing: never;
+    readonly lacks?: Lacking<_E>;
+  };
+}
 
-/** The `Err` member of a `Result`. It fits any success type. */
-export type ErrValue<E> = ErrFields<E> & Marked<never, E>;
+/** The `Err` member of a `Result`. It fits any success type: `_T` is for the compiler only. */
+export interface ErrValue<out E, _T = never> extends ErrFields<E> {
+  /** For the compiler only: no value has this property. */
+  readonly "~types"?: {
+    readonly ok: never;
+    readonly err: E;
+    readonly nothing: never;
+    readonly lacks?: Lacking<_T>;
+  };
+}
 
+// Their `~types` is `Marked` written out, since each further base costs the compiler work.
 // The compiler infers nothing between two types that each have a member which the other lacks.
 // So `value` and `error` keep one side's payload from being taken for the other's.
 
@@ -27,11 +46,14 @@ export interface ErrFields<E> extends EnumFields<"Err", E>, ResultMethods {
   readonly error: E;
 }
 
+/** The `Err` with which a step ends a block. */
+export type ErrExit<E> = ErrValue<E> & Distinct<E>;
+
 /**
- * The `Err` with which a step ends a block. It is invariant in `E`, since of two yielded
- * types the compiler would otherwise drop one that has all the members of the other.
+ * Invariant in `E`. Of two yielded types, the compiler would otherwise drop one that has all the
+ * members of the other.
  */
-export type ErrExit<E> = ErrValue<E> & { readonly "~exit"?: (error: E) => E };
+export type Distinct<E> = { readonly "~exit"?: (error: E) => E };
 
 /** Every `Result` fits this. */
 export type AnyResult = Result<unknown, unknown>;
@@ -163,9 +185,15 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Returns `next` if this is `Ok`, or else this `Err`. */
-  and<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
+  and<
+    R extends AnyResult,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
     this: R,
-    next: N | SyncStep<U, F>,
+    next: Next<N, U, F>,
   ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
@@ -177,9 +205,15 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(6).andThen(half).andThen(half); // => Err("3 is odd")
    * ```
    */
-  andThen<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
+  andThen<
+    R extends AnyResult,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
     this: R,
-    fn: (value: OkOf<R>) => N | SyncStep<U, F>,
+    fn: (value: OkOf<R>) => Next<N, U, F>,
   ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
@@ -192,45 +226,66 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
    * Ok(-2).andThrough(check); // => Err("negative")
    * ```
    */
-  andThrough<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
-    this: R,
-    fn: (value: OkOf<R>) => N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Stage>;
-
-  /** Returns this `Ok`, or else `other`. */
-  or<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
-    this: R,
-    other: N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
-
-  /** Returns this `Ok`, or else the result that `fn` makes of the error. */
-  orElse<R extends AnyResult, N extends AnyResult, U = never, F = never, Stage = unknown>(
-    this: R,
-    fn: (error: ErrOf<R>) => N | SyncStep<U, F>,
-  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
-
-  /**
-   * Handles one variant of an enum error, which leaves the error type. `fn` gets its payload.
-   *
-   * @example
-   * ```ts
-   * const Fault = IronEnum<{ Missing: string; Denied: undefined }>();
-   * Err(Fault.Missing("logo")).recover("Missing", (name) => Ok(`no ${name}`)); // => Ok("no logo")
-   * ```
-   */
-  recover<
+  andThrough<
     R extends AnyResult,
-    K extends TagOf<ErrOf<R>>,
-    N extends AnyResult,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
     U = never,
     F = never,
     Stage = unknown,
   >(
     this: R,
-    tag: K,
-    fn: (data: DataOf<ErrOf<R>, K>) => N | SyncStep<U, F>,
+    fn: (value: OkOf<R>) => Next<N, U, F>,
+  ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Stage>;
+
+  /** Returns this `Ok`, or else `other`. */
+  or<
+    R extends AnyResult,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    this: R,
+    other: Next<N, U, F>,
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
+
+  /** Returns this `Ok`, or else the result that `fn` makes of the error. */
+  orElse<
+    R extends AnyResult,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    this: R,
+    fn: (error: ErrOf<R>) => Next<N, U, F>,
+  ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
+
+  /**
+   * Handles one kind of error, which leaves the error type. For a variant's tag, `fn` gets its
+   * payload. For an error that is this string, or an instance of this class, it gets the error.
+   *
+   * @example
+   * ```ts
+   * const Fault = IronEnum<{ Missing: string; Denied: undefined }>();
+   * Err(Fault.Missing("logo")).recover("Missing", (name) => Ok(`no ${name}`)); // => Ok("no logo")
+   * Err("empty").recover("empty", () => Ok(0)); // => Ok(0)
+   * Err(new RangeError("far")).recover(RangeError, (error) => Ok(error.message)); // => Ok("far")
+   * ```
+   */
+  recover<
+    R extends AnyResult,
+    K extends Recoverable<ErrOf<R>>,
+    N extends AnyResult = AnyNext<ErrOf<R>>,
+    U = never,
+    F = never,
+    Stage = unknown,
+  >(
+    this: R,
+    which: K,
+    fn: (caught: Caught<ErrOf<R>, K, Stage>) => Next<N, U, F>,
   ): Expecting<
-    Result<OkOf<R> | OkOf<N>, OtherVariants<ErrOf<R>, K> | ErrOf<N>>,
+    Result<OkOf<R> | OkOf<N>, Uncaught<ErrOf<R>, K, Stage> | ErrOf<N>>,
     Marked<U, F, N>,
     Stage
   >;

@@ -1,0 +1,89 @@
+import { expectTypeOf } from "expect-type";
+import {
+  AsyncResult,
+  type DataOf,
+  Ok,
+  type OtherVariants,
+  type Result,
+  type VariantOf,
+} from "iron-enum";
+import { type Fault, type Faults, flag } from "./fixtures.js";
+
+// With `Ok` as the handler, the value type is what it gets, and the error type is what is left.
+declare function failing<E>(): Result<never, E>;
+type NotSlow = VariantOf<Faults, "Missing" | "Denied">;
+
+// Strings.
+const texts = failing<"io" | "zero" | Date>();
+expectTypeOf(texts.recover("io", Ok)).toEqualTypeOf<Result<"io", "zero" | Date>>();
+expectTypeOf(texts.recover(flag ? "io" : "zero", Ok)).toEqualTypeOf<
+  Result<"io" | "zero", "io" | "zero" | Date>
+>();
+expectTypeOf(failing<string>().recover("io", Ok)).toEqualTypeOf<Result<"io", string>>();
+expectTypeOf(failing<`E${number}`>().recover("E1", Ok)).toEqualTypeOf<Result<"E1", `E${number}`>>();
+expectTypeOf(failing<unknown>().recover("io", Ok)).toEqualTypeOf<Result<unknown, unknown>>();
+// @ts-expect-error: no such error
+texts.recover("oi", Ok);
+// @ts-expect-error: neither a string nor a class
+texts.recover(() => true, Ok);
+
+// Strings beside tags.
+expectTypeOf(failing<Fault | "Slow">().recover("Slow", Ok)).toEqualTypeOf<
+  Result<number | "Slow", NotSlow>
+>();
+const mixed = failing<Fault | string>();
+expectTypeOf(mixed.recover("Slow", Ok)).toEqualTypeOf<Result<number, NotSlow | string>>();
+expectTypeOf(mixed.recover("io", Ok)).toEqualTypeOf<Result<"io", Fault | string>>();
+expectTypeOf(mixed.recover(String(flag), Ok)).toEqualTypeOf<
+  Result<string | Faults[keyof Faults], Fault | string>
+>();
+
+// Classes. Equality cannot tell two alike apart, so a second `recover` shows which was left.
+class Offline extends Error {}
+class Closed extends Error {}
+class Throttled extends Error {
+  wait = 5;
+}
+const classes = failing<Offline | Closed | Throttled | "io">();
+expectTypeOf(classes.recover(Throttled, Ok)).toEqualTypeOf<Result<Throttled, Closed | "io">>();
+const alike = failing<Offline | Closed>().recover(Offline, Ok);
+expectTypeOf(alike.unwrapErr()).toEqualTypeOf<Closed>();
+expectTypeOf(alike.recover(Offline, Ok).unwrapErr()).toEqualTypeOf<Closed>();
+expectTypeOf(alike.recover(Closed, Ok).unwrapErr()).toBeNever();
+expectTypeOf(failing<Throttled>().recover(Offline, Ok).unwrapErr()).toEqualTypeOf<Throttled>();
+expectTypeOf(failing<Error>().recover(Offline, Ok).unwrapErr()).toEqualTypeOf<Error>();
+expectTypeOf(failing<Error | "io">().recover(Error, Ok)).toEqualTypeOf<Result<Error, "io">>();
+expectTypeOf(failing<unknown>().recover(Throttled, Ok)).toEqualTypeOf<Result<Throttled, unknown>>();
+declare const either: typeof Offline | typeof Closed;
+expectTypeOf(failing<Offline | Closed>().recover(either, Ok).unwrapErr()).toEqualTypeOf<Closed>();
+
+// A private member proves a subclass.
+abstract class Http extends Error {
+  declare protected readonly http: true;
+}
+class Gone extends Http {
+  since = 0;
+}
+expectTypeOf(failing<Gone | Throttled>().recover(Http, Ok)).toEqualTypeOf<
+  Result<Http, Throttled>
+>();
+expectTypeOf(failing<Http>().recover(Gone, Ok)).toEqualTypeOf<Result<Gone, Http>>();
+
+const later = AsyncResult.from(failing<Throttled | "io" | Fault>());
+expectTypeOf(
+  later
+    .recover(Throttled, async ({ wait }) => Ok([wait]))
+    .recover("io", Ok)
+    .recover("Slow", Ok),
+).toEqualTypeOf<AsyncResult<number[] | "io" | number, NotSlow>>();
+
+// Generic code.
+export const byTag = <K extends keyof Faults>(
+  given: Result<number, Fault>,
+  tag: K,
+  fn: (data: DataOf<Fault, K>) => Result<number, never>,
+): Result<number, OtherVariants<Fault, K>> => given.recover(tag, fn);
+export const orZero = <E>(given: Result<number, E | "empty">): Result<number, E> =>
+  given.recover("empty", () => Ok(0));
+export const orWait = <E>(given: Result<number, E | Throttled>): Result<number, E> =>
+  given.recover(Throttled, ({ wait }) => Ok(wait));
