@@ -88,6 +88,8 @@ export interface Union {
   readonly members: readonly Member[];
   /** Whether it is a `oneOf`. */
   readonly isExclusive: boolean;
+  /** The key that OpenAPI's `discriminator` names. */
+  readonly discriminator?: string | undefined;
   readonly pointer: string;
 }
 

@@ -9,6 +9,10 @@ import { type Tagging, taggingOf, type Variant } from "./tagging.js";
 /** A tagging with all of a union's members, in the order in which they are tried. */
 export type Enum = Tagging;
 
+export const isTagged = ({ variants }: Enum): boolean => variants[0]?.tag !== undefined;
+
+export const isNumbered = ({ variants }: Enum): boolean => typeof variants[0]?.tag === "number";
+
 export interface Listener {
   readonly warn: Warn;
   /** Hears of each pair of types that must be told apart. */
@@ -37,19 +41,18 @@ export const withDistinctNames = (variants: readonly Variant[]): Variant[] => {
   return variants.map((variant) => ({ ...variant, name: claim(variant.name) }));
 };
 
-/** Each variant that would take a later one's messages and drop a part, with that later one. */
-const findRivals = ({ key, variants }: Enum, listener: Listener): [Variant, Variant][] => {
-  const firstUntagged = variants.filter(({ tag }) => tag !== undefined).length;
-  return variants.flatMap((taker, index) => {
-    // A tag under its own key says what a message is, whatever else would fit it.
-    if ((key !== undefined && index < firstUntagged) || taker.member.type.kind === "whole")
-      return [];
+/**
+ * Each variant that would take a later one's messages and drop a part, with that later one.
+ * A tag says what a message is, whatever else would fit it, so these are all untagged.
+ */
+const findRivals = ({ variants }: Enum, listener: Listener): [Variant, Variant][] =>
+  variants.flatMap((taker, index) => {
+    if (taker.tag !== undefined || taker.member.type.kind === "whole") return [];
     return variants
-      .slice(Math.max(index + 1, firstUntagged))
+      .slice(index + 1)
       .filter(({ member }) => losesData(taker.member.type, member.type, listener.onCompare))
       .map((owner): [Variant, Variant] => [taker, owner]);
   });
-};
 
 const unmerged = (member: Member): readonly Member[] =>
   member.type.kind === "whole" && member.type.inner.kind === "union"
@@ -61,6 +64,12 @@ export const enumOf = (union: Union, listener: Listener): Enum => {
   const tagged = new Set(tagging.variants.map(({ member }) => member));
   const untagged = untaggedVariants(union.members.filter((member) => !tagged.has(member)));
   const planned = { ...tagging, variants: withDistinctNames([...tagging.variants, ...untagged]) };
+  if (union.discriminator !== undefined && union.discriminator !== tagging.key) {
+    listener.warn(
+      union.pointer,
+      `the discriminator is not used: no member has one value for '${union.discriminator}'`,
+    );
+  }
   const pairs = findRivals(planned, listener);
   const [taker, owner] = pairs[0] ?? [];
   if (!taker || !owner) return planned;

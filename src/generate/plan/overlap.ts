@@ -91,6 +91,12 @@ const compareForms = (taker: Type, owner: Type, compare: Compare): number => {
     const array = owner.kind === "any" ? ANY_ARRAY : owner;
     return isArray(array) ? compareArrays(taker, array, compare) : REFUSES;
   }
+  if (taker.kind === "constant" && owner.kind === "struct") {
+    // As in serde, `{ "A": null }` is read as the unit variant "A".
+    const name = `${taker.value}`;
+    const isUnit = owner.fields.some(({ key }) => key === name) && fits(owner, { [name]: null });
+    return isUnit ? DROPS : REFUSES;
+  }
   if (taker.kind === "constant") return fits(owner, taker.value) ? KEEPS : REFUSES;
   if (owner.kind === "constant") return fits(taker, owner.value) ? KEEPS : REFUSES;
   const isAlike =

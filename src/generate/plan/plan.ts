@@ -2,7 +2,7 @@
 import { type Definition, type Struct, type Type, typesIn, type Union } from "../model.js";
 import type { Options } from "../options.js";
 import type { Warn } from "../report.js";
-import { type Enum, enumOf } from "./enums.js";
+import { type Enum, enumOf, isNumbered, isTagged } from "./enums.js";
 import { takesDefault } from "./fits.js";
 import { formsOf, unionsAt } from "./forms.js";
 
@@ -14,30 +14,14 @@ export interface Plan {
   settled(type: Type): Type;
 }
 
-/** Where an enum has its tags, and so where an unknown one can come. */
-export type TagPlace = "key" | "number" | "string" | "stringOrObject";
-
-export const tagPlaceOf = ({ key, variants }: Enum): TagPlace | undefined => {
-  const tagged = variants.filter(({ tag }) => tag !== undefined);
-  if (tagged.length === 0) return undefined;
-  if (key !== undefined) return "key";
-  if (typeof tagged[0]?.tag === "number") return "number";
-  return tagged.some(({ payload }) => payload) ? "stringOrObject" : "string";
-};
-
 /** Whether JSON of this form could pass for an unknown variant of the enum. */
 const looksUnknown = (form: Type, planned: Enum): boolean => {
-  const place = tagPlaceOf(planned);
-  if (form.kind === "struct") {
-    if (place === "key")
-      return form.fields.some(({ key }) => key === planned.key) || form.rest !== undefined;
-    return (
-      place === "stringOrObject" && form.fields.filter(({ isRequired }) => isRequired).length < 2
-    );
-  }
   const kind = form.kind === "constant" ? typeof form.value : form.kind;
-  if (place === "number") return ["number", "integer", "bigint"].includes(kind);
-  return place !== "key" && kind === "string";
+  if (isNumbered(planned)) return ["number", "integer", "bigint"].includes(kind);
+  if (form.kind !== "struct") return kind === "string" && planned.key === undefined;
+  if (planned.key === undefined)
+    return form.fields.filter(({ isRequired }) => isRequired).length < 2;
+  return form.rest !== undefined || form.fields.some(({ key }) => key === planned.key);
 };
 
 export const createPlan = (
@@ -55,7 +39,7 @@ export const createPlan = (
   const enums = new Map(unions.map((union) => [union, enumOf(union, { warn, onCompare })]));
   const planned = (union: Union): Enum => enums.get(union) as Enum; // Each union is there.
 
-  const open = new Set(options.open ? unions.filter((union) => tagPlaceOf(planned(union))) : []);
+  const open = new Set(options.open ? unions.filter((union) => isTagged(planned(union))) : []);
   const close = (union: Union, why: string): void => {
     if (open.delete(union))
       warn(union.pointer, `this enum stays closed: an unknown variant would ${why}`);

@@ -37,12 +37,6 @@ const counted = <T>(values: readonly T[]): Map<T, number> => {
   return counts;
 };
 
-/** A tag that two members share tells neither apart. */
-const unshared = (variants: readonly Variant[]): Variant[] => {
-  const counts = counted(variants.map(({ tag }) => tag));
-  return variants.filter(({ tag }) => counts.get(tag) === 1);
-};
-
 const structOf = ({ type }: Member): Struct | undefined => {
   const target = resolved(type);
   return target.kind === "struct" ? target : undefined;
@@ -60,16 +54,25 @@ const tagIn = ({ fields }: Struct, key: string): string | undefined => {
   return isTag && typeof form.value === "string" ? form.value : undefined;
 };
 
+/** The fields of a member, with those of all that is flattened into it. */
+const fieldsOf = ({ type }: Member): Field[] => [
+  ...new Set(formsOf(type).flatMap((form) => (form.kind === "struct" ? form.fields : []))),
+];
+
 /** Each value that a member names for `key`, be it its tag or one of several. */
 const valuesUnder = (member: Member, key: string): Constant[] => {
-  const own = structOf(member)?.fields.filter((field) => field.key === key) ?? [];
-  const fields =
-    own.length > 0
-      ? own
-      : formsOf(member.type).flatMap((form) => (form.kind === "struct" ? form.fields : []));
-  return [
-    ...new Set(fields.flatMap((field) => (field.key === key ? constantsOf(field.type) : []))),
-  ];
+  const own = structOf(member)?.fields.find((field) => field.key === key);
+  const fields = own ? [own] : fieldsOf(member).filter((field) => field.key === key);
+  return [...new Set(fields.flatMap(({ type }) => constantsOf(type)))];
+};
+
+/** A tag that another member has too, as its tag or as a key, tells neither apart. */
+const unshared = (variants: readonly Variant[], members: readonly Member[]): Variant[] => {
+  if (variants.length === 0) return [];
+  const tagged = new Set(variants.map(({ member }) => member));
+  const keys = members.flatMap((member) => (tagged.has(member) ? [] : fieldsOf(member)));
+  const counts = counted([...variants.map(({ tag }) => tag), ...keys.map(({ key }) => key)]);
+  return variants.filter(({ tag }) => counts.get(tag) === 1);
 };
 
 const hasFieldsAlone = ({ flattened, rest, exclusion }: Struct): boolean =>
@@ -119,17 +122,17 @@ const keyed = (members: readonly Member[], key: string): Tagging => {
 };
 
 const external = ({ members, isExclusive }: Union): Tagging => {
-  const variantsIf = (fits: (struct: Struct, member: Member) => boolean): Variant[] =>
-    unshared(
-      members.flatMap((member) => {
-        const { type } = member;
-        if (type.kind === "constant" && typeof type.value === "string")
-          return variant(member, type.value);
-        const struct = structOf(member);
-        const field = struct && fits(struct, member) && onlyField(struct);
-        return field ? variant(member, field.key, field.type) : [];
-      }),
-    );
+  const variantsIf = (fits: (struct: Struct, member: Member) => boolean): Variant[] => {
+    const variants = members.flatMap((member) => {
+      const { type } = member;
+      if (type.kind === "constant" && typeof type.value === "string")
+        return variant(member, type.value);
+      const struct = structOf(member);
+      const field = struct && fits(struct, member) && onlyField(struct);
+      return field ? variant(member, field.key, field.type) : [];
+    });
+    return unshared(variants, members);
+  };
   // utoipa leaves the objects open, and so does schemars in an enum that is flattened.
   const all = variantsIf(
     ({ isClosed }, { type }) => isClosed || (isExclusive && type.kind !== "ref"),
@@ -137,16 +140,14 @@ const external = ({ members, isExclusive }: Union): Tagging => {
   return { variants: all.length === members.length ? all : variantsIf(({ isClosed }) => isClosed) };
 };
 
-const numbered = (members: readonly Member[]): Tagging => ({
-  variants: unshared(
-    members.flatMap((member) => {
-      const { type } = member;
-      return type.kind === "constant" && Number.isInteger(type.value)
-        ? variant(member, Number(type.value))
-        : [];
-    }),
-  ),
-});
+const numbered = (members: readonly Member[]): Tagging => {
+  const variants = members.flatMap((member) => {
+    const { type } = member;
+    const isNumber = type.kind === "constant" && Number.isInteger(type.value);
+    return isNumber ? variant(member, Number(type.value)) : [];
+  });
+  return { variants: unshared(variants, members) };
+};
 
 /** The tagging that fits the most members. It may fit none. */
 export const taggingOf = (union: Union): Tagging => {

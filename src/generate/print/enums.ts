@@ -2,8 +2,7 @@
 import { variantRule } from "../../serde/names.js";
 import type { RenameRule } from "../../serde/types.js";
 import { createNamer } from "../names.js";
-import type { Enum } from "../plan/enums.js";
-import { tagPlaceOf } from "../plan/plan.js";
+import { type Enum, isNumbered } from "../plan/enums.js";
 import type { Variant } from "../plan/tagging.js";
 import { printCodec, printRequired } from "./codecs.js";
 import type { Module } from "./module.js";
@@ -19,10 +18,8 @@ export interface Unknown {
 
 export const unknownVariant = (planned: Enum, module: Module): Unknown => {
   const name = createNamer(planned.variants.map((variant) => variant.name))("Unknown");
-  const place = tagPlaceOf(planned);
-  // The known tags have been tried by then, and cannot have failed.
-  if (place === "string") return { name, type: "string", codec: `${module.use("z")}.string()` };
-  if (place === "number") return { name, type: "number", codec: `${module.use("z")}.int()` };
+  // A known number has been read by then, and cannot have failed.
+  if (isNumbered(planned)) return { name, type: "number", codec: `${module.use("z")}.int()` };
   const known = jsonLiteral(planned.variants.flatMap(({ tag }) => tag ?? []));
   const key = planned.key === undefined ? [] : [quote(planned.key)];
   return { name, type: "unknown", codec: module.call("unknownTag", known, ...key) };

@@ -6,6 +6,7 @@ import { type Site, sitesUnder } from "./schema.js";
 export interface Choice {
   readonly members: readonly Site[];
   readonly isExclusive: boolean;
+  readonly discriminator: string | undefined;
   readonly pointer: string;
 }
 
@@ -45,6 +46,7 @@ const choicesOf = (site: Site): Choice[] =>
     .map((keyword) => ({
       members: sitesUnder(site, keyword),
       isExclusive: keyword === "oneOf",
+      discriminator: site.schema.discriminator?.propertyName,
       pointer: `${site.pointer}/${keyword}`,
     }));
 

@@ -20,21 +20,26 @@ import { type Site, sizeOf, valuesOf } from "./schema.js";
 const formatOf = (own: readonly Site[]): string | undefined =>
   own.find(({ schema }) => schema.format)?.schema.format;
 
-/** Rust lets a pattern escape these, and JavaScript does not. */
-const NEEDS_NO_ESCAPE = " !\"#%&',:;=@_`~";
+const isPattern = (source: string): boolean => {
+  try {
+    return new RegExp(source, "u").unicode;
+  } catch {
+    return false;
+  }
+};
+
+/** Rust lets a pattern escape any punctuation, as in `\:`, and JavaScript does not. */
+const withHexEscapes = (pattern: string): string =>
+  pattern.replace(/\\(.)/g, (escaped, sign: string) =>
+    /[ !"#%&',:;=@_`~-]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : escaped,
+  );
 
 const patternsOf = ({ schema: { pattern }, pointer }: Site, warn: Warn): string[] => {
   if (pattern === undefined) return [];
-  try {
-    const source = pattern.replace(/\\(.)/g, (escaped, sign) =>
-      NEEDS_NO_ESCAPE.includes(sign) ? sign : escaped,
-    );
-    new RegExp(source, "u");
-    return [source];
-  } catch {
-    warn(`${pointer}/pattern`, "pattern is not checked: JavaScript cannot read it");
-    return [];
-  }
+  const source = [pattern, withHexEscapes(pattern)].find(isPattern);
+  if (source !== undefined) return [source];
+  warn(`${pointer}/pattern`, "pattern is not checked: JavaScript cannot read it");
+  return [];
 };
 
 export const readString = ({ own }: Parts, { warn }: Reader): Text => ({

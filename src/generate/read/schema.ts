@@ -20,6 +20,7 @@ export interface Schema {
   readonly required?: readonly string[];
   readonly properties?: Json;
   readonly patternProperties?: Json;
+  readonly discriminator?: { readonly propertyName?: string };
   readonly [keyword: string]: unknown;
 }
 

@@ -12,7 +12,6 @@ const NAMES_BY_KIND: Partial<Record<Type["kind"], string>> = {
   bigint: "Integer",
   list: "Array",
   struct: "Object",
-  union: "Choice",
 };
 
 export const nameOfType = (type: Type): string => {
@@ -24,36 +23,42 @@ export const nameOfType = (type: Type): string => {
 const readMember = (site: Site, shared: Parts, reader: Reader): Member => {
   // This is how schemars writes `null` for OpenAPI 3.0.
   const isNull = site.schema.nullable && acceptsAll(site);
-  const type = isNull ? NULL : reader.readParts(withSite(shared, site));
+  // Where the members must be objects, one that says nothing keeps all their keys.
+  const isFreeForm = shared.isFreeForm || acceptsAll(site);
+  const type = isNull ? NULL : reader.readParts(withSite({ ...shared, isFreeForm }, site));
   const [ref] = partsOf(site).refs;
   const name = site.schema.title ?? (ref && reader.document.resolve(ref).key);
   return { name: name ? pascalCase(name) : nameOfType(type), type, doc: docOf([site]) };
 };
 
-const NULL_MEMBER: Member = { name: "Null", type: NULL, doc: NO_DOC };
+/** The member, apart from the `null` that it may be. */
+const splitNull = (member: Member): Member[] =>
+  member.type.kind === "nullable"
+    ? [
+        { ...member, type: member.type.inner },
+        { name: "Null", type: NULL, doc: NO_DOC },
+      ]
+    : [member];
 
-/** A member that is an `enum` stands for each of its values, and one that may be `null` for two. */
-const spread = (member: Member): readonly Member[] => {
-  const { type } = member;
-  if (type.kind === "never") return [];
-  if (type.kind === "nullable") return [...spread({ ...member, type: type.inner }), NULL_MEMBER];
-  const isConstants =
-    type.kind === "union" && type.members.every((each) => each.type.kind === "constant");
-  return isConstants ? type.members : [member];
-};
+/** A union inside a union, such as an `enum` of unit variants, adds its members. */
+const spread = (member: Member): readonly Member[] =>
+  member.type.kind === "union" ? member.type.members : [member];
 
 /** The simplest type that is any one of the members. */
 export const simplify = (union: Union): Type => {
-  const all = union.members.flatMap(spread);
+  const possible = union.members.flatMap(splitNull).filter(({ type }) => type.kind !== "never");
+  const [only, ...others] = possible.filter(({ type }) => type.kind !== "null");
+  const all = possible.flatMap(spread);
   const firstNull = all.find(({ type }) => type.kind === "null");
-  const members = all.filter((member) => member.type.kind !== "null" || member === firstNull);
-  const [only, ...others] = members.filter((member) => member !== firstNull);
-  if (others.length > 0) return { ...union, members };
-  if (firstNull) return nullable(only?.type ?? NEVER);
-  if (!only) return NEVER;
-  // An enum with one variant is written so.
-  const mayBeVariant = only.type.kind === "struct" || only.type.kind === "constant";
-  return mayBeVariant ? { ...union, members } : only.type;
+  // A single struct or constant is how an enum with one variant is written.
+  const isVariant = !firstNull && (only?.type.kind === "struct" || only?.type.kind === "constant");
+  if (others.length > 0 || isVariant) {
+    return {
+      ...union,
+      members: all.filter((each) => each.type.kind !== "null" || each === firstNull),
+    };
+  }
+  return firstNull ? nullable(only?.type ?? NEVER) : (only?.type ?? NEVER);
 };
 
 /** Reads each member together with `shared`, which all must fit too. */
