@@ -77,6 +77,7 @@ test("a required field must be there, though it has a default", () => {
 test.each([
   ["of another type", { ...int, default: "5" }],
   ["that JSON.parse has rounded", { ...int, default: 2 ** 64 }],
+  ["out of bounds", { type: "number", exclusiveMaximum: 0.5, default: 0.5 }],
   ["that is null", { ...int, default: null }],
   ["that is no variant", { ...ref("Level"), default: "mid" }],
   ["that lacks a field", { ...ref("Point"), default: { x: 1 } }],

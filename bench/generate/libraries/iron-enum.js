@@ -1,0 +1,3 @@
+import { Update0 } from "../api.js";
+
+export const generated = (json) => Update0.decode(json).unwrap();
