@@ -29,7 +29,7 @@ export function readMarked(input: unknown, readPayload = asItIs): UnknownVariant
   return value as UnknownVariant; // The run time is cast to its public type.
 }
 
-function isMarked(input: unknown): input is Marked {
+export function isMarked(input: unknown): input is Marked {
   if (!Array.isArray(input)) return false;
   const [family, tag] = input;
   if (typeof tag !== "string" || isReserved(tag)) return false;

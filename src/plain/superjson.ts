@@ -2,7 +2,7 @@
 import { show } from "../enum/show.js";
 import type { UnknownVariant } from "../enum/types/value.js";
 import { isLive } from "./kinds.js";
-import { type Marked, readMarked, writeMarked } from "./marked-form.js";
+import { isMarked, type Marked, readMarked, writeMarked } from "./marked-form.js";
 
 /** What is used of superjson, so that the package need not depend on it. */
 interface Superjson {
@@ -14,16 +14,12 @@ interface Superjson {
 /** The same, with superjson's own types in outline. */
 interface Instance {
   serialize(data: unknown): Document;
-  deserialize(document: Document, options?: { inPlace: boolean }): unknown;
+  deserialize(document: Document): unknown;
   registerCustom(transformer: object, name: string): void;
 }
 
-/** For the path of a part, the further paths at which it stands. */
-type Repeats = Record<string, string[]>;
-
 interface Document {
   json: unknown;
-  meta?: { values?: unknown; referentialEqualities?: Repeats | [ofRoot: string[], Repeats?] };
 }
 
 /**
@@ -42,7 +38,7 @@ export function registerSuperjson(superjson: Superjson): void {
   const transformer = {
     isApplicable: isLive,
     serialize: writerFor(instance),
-    deserialize: readerFor(instance),
+    deserialize: (input: unknown) => readMarked(input, (payload) => readPayload(instance, payload)),
   };
   instance.registerCustom(transformer, "iron-enum");
 }
@@ -78,39 +74,39 @@ function guardText(document: Document, value: UnknownVariant): Document {
 }
 
 /**
- * superjson copies a document before it reads it, with all the documents inside, which would cost
- * size times depth. The copy of the outermost one is enough, so each payload is read in place.
+ * superjson copies a document before it reads it. With all the documents inside, that would cost
+ * size times depth. It copies no object that lacks a prototype, so those lose theirs for the while.
+ * Its option `inPlace` would not serve: versions before 2.2.3 lack it, and it reads a shared part
+ * twice in a document that has not been text.
  */
-function readerFor(superjson: Instance): (input: unknown) => UnknownVariant {
-  const probe = {};
-  let hasInPlace: boolean | undefined;
-  const readPayload = (payload: unknown): unknown => {
-    // Given anything else, superjson would answer `undefined`.
-    if (!isDocument(payload)) {
-      throw new TypeError(`Expected a payload that superjson wrote, got ${show(payload)}`);
-    }
-    hasInPlace ??= superjson.deserialize({ json: probe }, { inPlace: true }) === probe;
-    if (hasInPlace) return superjson.deserialize(payload, { inPlace: true });
-    // The versions without that option copy no `Set`, and yet follow paths into one.
-    const [data] = superjson.deserialize(insideSet(payload)) as Set<unknown>;
-    return data;
-  };
-  return (input) => readMarked(input, readPayload);
+function readPayload(superjson: Instance, payload: unknown): unknown {
+  // Given anything else, superjson would answer `undefined`.
+  if (!isDocument(payload)) {
+    throw new TypeError(`Expected a payload that superjson wrote, got ${show(payload)}`);
+  }
+  const inner = documentsIn(payload.json);
+  for (const document of inner) Reflect.setPrototypeOf(document, null);
+  try {
+    return superjson.deserialize(payload);
+  } finally {
+    // Some may be the user's data, and only look like documents.
+    for (const document of inner) Reflect.setPrototypeOf(document, Object.prototype);
+  }
 }
 
 const isDocument = (payload: unknown): payload is Document => "json" in Object(payload);
 
-/** The document of a `Set` whose one member is what `document` stands for. */
-function insideSet({ json, meta }: Document): Document {
-  const repeats = meta?.referentialEqualities ?? {};
-  const [ofRoot, ofParts] = Array.isArray(repeats) ? repeats : [[], repeats];
-  const inside = (path: string): string => `0.${path}`;
-  const moved: Repeats = { 0: ofRoot.map(inside) };
-  for (const [path, further] of Object.entries(ofParts ?? {})) {
-    moved[inside(path)] = further.map(inside);
+/** What superjson would copy: an object literal of this realm. */
+const isLiteral = (part: unknown): part is object =>
+  typeof part === "object" && part !== null && Object.getPrototypeOf(part) === Object.prototype;
+
+/** The payloads of the outermost values in `json`. */
+function documentsIn(json: unknown, found: Document[] = []): Document[] {
+  const payload = isMarked(json) ? json[2] : undefined;
+  if (isLiteral(payload) && isDocument(payload)) {
+    found.push(payload);
+  } else if (Array.isArray(json) || isLiteral(json)) {
+    for (const part of Array.isArray(json) ? json : Object.values(json)) documentsIn(part, found);
   }
-  return {
-    json: new Set([json]),
-    meta: { ...meta, values: { 0: meta?.values }, referentialEqualities: moved },
-  };
+  return found;
 }
