@@ -1,5 +1,6 @@
 // The entry `iron-enum/plain`: values as plain data and back, at any depth.
 export type {} from "../index.js";
+export type { Jsonified } from "./jsonified.js";
 export { keepErrors } from "./keep-errors.js";
 export { isLive } from "./kinds.js";
 export { revive, reviver } from "./revive.js";

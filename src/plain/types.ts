@@ -56,13 +56,13 @@ type RevivedIn<T, All, Tags> = T extends LiveValue
 type Rebuilt<T, All, Tags> =
   T extends PlainForm<T, Tags> ? Variant<T["tag"], DataOf<T>, All, Tags> : Inside<T, Tags>;
 
-/** `Tagged` if `T` has no further keys, and a known tag among `Tags`; or else `never`. */
+/** `Tagged` if `T` has no further keys but symbols, and a known tag among `Tags`; or else `never`. */
 type PlainForm<T, Tags> = T extends Tagged & { readonly tag: Tags; readonly payload?: never }
   ? string extends T["tag"]
     ? never
     : T["tag"] extends ReservedName
       ? never
-      : keyof T extends keyof PlainValue<Tagged>
+      : keyof T extends keyof PlainValue<Tagged> | symbol
         ? Tagged
         : never
   : never;
@@ -91,10 +91,13 @@ type Converted<T, To> = [To] extends [ToPlain] ? Plain<T> : Revived<T, To>;
 /** The container `T`, with its contents converted. */
 type Inside<T, To> = T extends readonly (infer Item)[]
   ? Item[] extends T
-    ? T extends unknown[]
-      ? Converted<Item, To>[]
-      : readonly Converted<Item, To>[]
-    : { [K in keyof T]: Converted<T[K], To> }
+    ? List<T, Item, To>
+    : FieldKeys<T> extends `${number}`
+      ? { [K in keyof T]: Converted<T[K], To> }
+      : // Mapped as a whole, an array with further fields would keep the methods for its old items.
+        List<T, Item, To> & {
+          [K in keyof T as K & (FieldKeys<T> | "length")]: Converted<T[K], To>;
+        }
   : T extends ReadonlyMap<infer Key, infer Item>
     ? T extends Map<Key, Item>
       ? Map<Converted<Key, To>, Converted<Item, To>>
@@ -104,6 +107,13 @@ type Inside<T, To> = T extends readonly (infer Item)[]
         ? Set<Converted<Item, To>>
         : ReadonlySet<Converted<Item, To>>
       : { [K in keyof T]: Converted<T[K], To> };
+
+type List<T, Item, To> = T extends unknown[]
+  ? Converted<Item, To>[]
+  : readonly Converted<Item, To>[];
+
+/** The places of a tuple, and any further keys of an array. */
+type FieldKeys<T> = Exclude<keyof T, keyof unknown[]>;
 
 /** A type that `T` fits only if each `Kind` in it, at any depth, has one of the tags `Tags`. */
 type Only<T, Kind extends Tagged, Tags> = T extends Kind
@@ -115,7 +125,7 @@ type Only<T, Kind extends Tagged, Tags> = T extends Kind
     : T extends readonly (infer Item)[]
       ? // A tuple's places are checked one by one too, as an `unknown` in one would hide the others.
         readonly Only<Item, Kind, Tags>[] & {
-          readonly [K in keyof T & `${number}`]?: Only<T[K], Kind, Tags>;
+          readonly [K in FieldKeys<T>]?: Only<T[K], Kind, Tags>;
         }
       : T extends ReadonlyMap<infer Key, infer Item>
         ? Iterable<readonly [Only<Key, Kind, Tags>, Only<Item, Kind, Tags>]>
@@ -131,7 +141,7 @@ type IsOpaque<T> = unknown extends T
     : T extends readonly unknown[]
       ? false
       : T extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-        ? keyof T extends keyof Set<unknown> | keyof Map<unknown, unknown>
+        ? keyof T extends keyof Set<unknown> | keyof Map<unknown, unknown> | symbol
           ? false
           : true
         : keyof Error extends keyof T
@@ -142,7 +152,8 @@ type IsOpaque<T> = unknown extends T
             ? false
             : true;
 
-type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+export type AnyFunction =
+  ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** What `revive` reads of a factory. */
 export interface AnyFactory {

@@ -217,6 +217,28 @@ expectTypeOf<Revived<{ tag: "post"; payload: 1 }>>().toEqualTypeOf<{ tag: "post"
 expectTypeOf<Revived<{ tag: string }>>().toEqualTypeOf<{ tag: string }>();
 expectTypeOf<Revived<{ tag: "toString" }>>().toEqualTypeOf<{ tag: "toString" }>();
 
+// Symbol keys, as on the replies of Workers RPC, hide nothing.
+declare const dispose: unique symbol;
+type Stub<T> = T & { [dispose](): void };
+expectTypeOf<Revived<Stub<Plain<Reply>>>>().toEqualTypeOf<Reply>();
+expectTypeOf<Revived<Stub<Readonly<Plain<Reply>>>>>().toEqualTypeOf<Reply>();
+expectTypeOf<Revived<Stub<typeof Job._.typeJson>>>().toEqualTypeOf<Job>();
+expectTypeOf<Revived<Stub<{ tag: "Some"; data: 1 } | { tag: "None" }>>>().toEqualTypeOf<
+  Option<1>
+>();
+expectTypeOf<Revived<Stub<{ job: P }>>["job"]>().toEqualTypeOf<Job>();
+expectTypeOf<Revived<Stub<Map<1, P>>>>().toEqualTypeOf<Map<1, Job>>();
+declare const stubs: { list: Stub<P[]>; pair: Stub<[P, 1]>; fault: Stub<Plain<Fault>> };
+expectTypeOf(revive(stubs.list).map((item) => item)).toEqualTypeOf<Job[]>();
+expectTypeOf(revive(stubs.list)[dispose]).toEqualTypeOf<() => void>();
+export const pair: [Job, 1] = revive(stubs.pair);
+expectTypeOf(revive(stubs.fault, Fault)).toEqualTypeOf<Fault>();
+
+// The further fields of an array are kept, and converted.
+expectTypeOf<Plain<Job[] & { total: 9 }>["total"]>().toEqualTypeOf<9>();
+expectTypeOf<ReturnType<Plain<Job[] & { total: 9 }>["slice"]>>().toEqualTypeOf<P[]>();
+expectTypeOf<Plain<number[] & { last: Job }>["last"]>().toEqualTypeOf<P>();
+
 // With factories, only their tags.
 const label = { tag: "urgent" } as const;
 const some = revive(toPlain({ reply, job, label }), Fault);
