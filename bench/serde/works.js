@@ -48,9 +48,20 @@ const change = (n) => ({
   parent: n % 3 ? n - 1 : null,
   labels: n % 5 < 2 ? undefined : ["bug", "ui"],
   retries: n % 7 < 3 ? undefined : 5,
-  hours_by_user: Object.fromEntries([1, 2, 3].slice(n % 4).map((user) => [user, n])),
   author: "ada",
 });
+
+const changeWithMap = (n) => ({
+  ...change(n),
+  hours_by_user: Object.fromEntries([1, 2, 3].slice(n % 4).map((user) => [user, n])),
+});
+
+const decodingChanges = (make) => (decode) =>
+  keeping(
+    numbers(2000).map((n) => JSON.parse(JSON.stringify(make(n)))),
+    decode,
+    ({ id, retries, labels }) => id + retries + labels.length,
+  );
 
 export const works = {
   ripgrep: {
@@ -64,13 +75,13 @@ export const works = {
       ),
   },
   patch: {
-    title: "Decode a patch with defaults and a map",
+    title: "Decode a patch with missing fields",
     versus: "zod",
-    prepare: (decode) =>
-      keeping(
-        numbers(2000).map((n) => JSON.parse(JSON.stringify(change(n)))),
-        decode,
-        ({ id, retries, labels }) => id + retries + labels.length,
-      ),
+    prepare: decodingChanges(change),
+  },
+  patchWithMap: {
+    title: "Decode a patch with a map and an alias",
+    versus: "zod",
+    prepare: decodingChanges(changeWithMap),
   },
 };

@@ -24,7 +24,8 @@ export interface Shape {
   readonly holds?: string | undefined;
   /** The keys that it reads from an object, if it is blind to all others. */
   readonly keys?: readonly string[] | undefined;
-  read(json: unknown, depth: number, run: Run): unknown;
+  /** `tag` is the key of an enum's internal tag, which a shape with `keys` may step over. */
+  read(json: unknown, depth: number, run: Run, tag?: string): unknown;
   /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
   /** What a missing field stands for, where that is not as `absentOf` has it. */

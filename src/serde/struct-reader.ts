@@ -125,13 +125,14 @@ export const structReader = (
     return readsRest ? readRest(object, value, depth, run) : value;
   };
 
-  const read: Shape["read"] = (json, depth, run) => {
+  const read: Shape["read"] = (json, depth, run, tag) => {
     if (typeof json !== "object" || Array.isArray(json)) return expected(run, "an object", json);
     if (depth === MAX_DEPTH && json) return refuseDepth(run);
     const value = new Plain();
     let index = 0;
     // Serde writes the fields in order, and `for…in` reads them much faster than look-ups do.
     for (const key in json) {
+      if (tag !== undefined && key === tag) continue;
       let field = assignable[index];
       // Those that it has left out are looked up.
       while (field !== undefined && field.key !== key && isObject(json)) {

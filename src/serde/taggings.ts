@@ -129,7 +129,7 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     const { kind, keys } = shape;
     if (kind === "unit") return undefined;
     // A payload that is blind to the tag needs no copy without it.
-    if (keys && !keys.includes(tag)) return shape.read(object, depth, run);
+    if (keys && !keys.includes(tag)) return shape.read(object, depth, run, tag);
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
     // The payload `()` is written as no fields. An `Option` cannot be written here at all.

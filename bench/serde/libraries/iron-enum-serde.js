@@ -50,18 +50,20 @@ const Message = createSerdeEnum(
 
 export const ripgrep = (json) => Message.decode(json).unwrap();
 
-const Patch = struct(
-  {
-    id: count,
-    title: optional(z.string()),
-    dueAt: optional(nullable(z.string())),
-    parent: required(nullable(count)),
-    labels: withDefault(list(z.string()), () => []),
-    retries: withDefault(count, () => 3),
-    hoursByUser: map(count, count),
-    author: z.string(),
-  },
+const fields = {
+  id: count,
+  title: optional(z.string()),
+  dueAt: optional(nullable(z.string())),
+  parent: required(nullable(count)),
+  labels: withDefault(list(z.string()), () => []),
+  retries: withDefault(count, () => 3),
+  author: z.string(),
+};
+const Patch = struct(fields, snake);
+const WithMap = struct(
+  { ...fields, hoursByUser: map(count, count) },
   { ...snake, alias: { author: "by" } },
 );
 
 export const patch = (json) => Patch.decode(json).unwrap();
+export const patchWithMap = (json) => WithMap.decode(json).unwrap();

@@ -33,7 +33,6 @@ const message = z.discriminatedUnion("type", [
 
 export const ripgrep = (json) => message.parse(json);
 
-// It checks that the keys are integers, and neither makes a Map nor refuses a field given twice.
 const change = z.object({
   id: count,
   title: z.string().optional(),
@@ -41,8 +40,10 @@ const change = z.object({
   parent: count.nullable(),
   labels: z.array(z.string()).default(() => []),
   retries: count.default(3),
-  hours_by_user: z.record(z.string().regex(/^-?\d+$/), count),
   author: z.string(),
 });
+// It checks that the keys are integers, and neither makes a Map nor refuses a field given twice.
+const withMap = change.extend({ hours_by_user: z.record(z.string().regex(/^-?\d+$/), count) });
 
 export const patch = (json) => change.parse(json);
+export const patchWithMap = (json) => withMap.parse(json);
