@@ -5,7 +5,7 @@ import type { Arm, WrittenArm } from "./arms.js";
 import { argumentsOf, callOf, type Dispatch, dispatch } from "./dispatch.js";
 import type { Edit, Part } from "./output.js";
 import { byReturn, type Exit, type Plan } from "./plan.js";
-import { asOperand, asStatement, declareIdentity } from "./seams.js";
+import { asStatement, declareIdentity, throughIdentity } from "./seams.js";
 import type { Host, Site } from "./sites.js";
 
 /** A parameter without its type. */
@@ -101,13 +101,12 @@ function asConditionals(plan: Plan, site: Site): Part {
   const { value, steps, isOurs, tag, realCall } = shared;
   const key = plan.fresh();
   plan.declare(site.host, [value, key, ...steps.map(([name]) => name)]);
-  plan.open(site.host).add(declareIdentity(plan.identity));
   const fallbackLast = [
     ...site.arms.filter((arm) => arm.tag !== undefined),
     ...site.arms.filter((arm) => arm.tag === undefined),
   ];
-  return asOperand(plan.identity, [
-    [`${value} = `, site.receiver, ", "],
+  const operand = [
+    [`(${value} = `, site.receiver, ", "],
     site.optional ? `${isNullish(value)} ? void 0 : (` : "(",
     steps.map(([name, initial]) => [`${name} = `, initial, ", "]),
     `${key} = ${isOurs} ? ${tag} : null, `,
@@ -116,8 +115,11 @@ function asConditionals(plan: Plan, site: Site): Part {
       asExpression(plan, site.host, arm, shared),
       " : ",
     ]),
-    [realCall, ")"],
-  ]);
+    [realCall, "))"],
+  ];
+  if (!site.isAtLooseEnd) return operand;
+  plan.open(site.host).add(declareIdentity(plan.identity));
+  return throughIdentity(plan.identity, operand);
 }
 
 function partsOf(plan: Plan, site: Site): Part {

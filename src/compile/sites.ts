@@ -2,6 +2,7 @@
 import type { Node, Program, Span } from "oxc-parser";
 import { type Call, calleeOf, readCall } from "./calls.js";
 import type { Comments } from "./comments.js";
+import { looseEndIn } from "./seams.js";
 import type { Survey } from "./survey.js";
 import { type AnyFunction, isClass, isFunction, isWrapper, type Path, walk } from "./syntax.js";
 
@@ -14,6 +15,8 @@ export interface Site extends Call {
   readonly tail: Span | undefined;
   /** The statement that only discards, declares or assigns its result, if there is one. */
   readonly statement: Node | undefined;
+  /** Whether a parenthesis in its place would continue the code before it. */
+  readonly isAtLooseEnd: boolean;
 }
 
 interface Context {
@@ -89,6 +92,7 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
   const sites: Site[] = [];
   const skippable = new Set<Node>();
   const armObjects = new Set<Node>();
+  const looseEnds = new Set<number | undefined>();
 
   function visit(path: Path, host: Host, imported: readonly string[]): void {
     const { node } = path;
@@ -103,7 +107,13 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
     // A bundler drops such a call if it is unused, and could not drop the branches.
     if ([path, ...wrappers].some((layer) => comments.markPure(layer.node))) return;
     const whole = wrappers.at(-1) ?? path;
-    sites.push({ ...call, host, tail: tailOf(whole, host), statement: statementOf(whole) });
+    sites.push({
+      ...call,
+      host,
+      tail: tailOf(whole, host),
+      statement: statementOf(whole),
+      isAtLooseEnd: looseEnds.has(node.start),
+    });
   }
 
   for (const [statement, declared] of file.declared) {
@@ -113,6 +123,7 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
       const { node } = path;
       const host = hostOf(path, outer.host);
       const depth = armObjects.has(node) ? outer.depth + 1 : outer.depth;
+      looseEnds.add(looseEndIn(node));
       if (node.type === "ChainExpression") {
         for (const link of skippableLinks(node.expression)) skippable.add(link);
       }

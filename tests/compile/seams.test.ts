@@ -33,6 +33,8 @@ test.each([
   [`return [lo < hi, hi > /* a */ ${bare} + 1]`, [1, [true, false]]],
   [`return lo < hi > ${bare}`, [1, false]],
   [`return lo < hi < hi >> ${bare}`, [1, false]],
+  [`return [lo < hi, hi > ${bare}.toFixed().length]`, [1, [true, true]]],
+  [`return <number>${bare} + 1`, [1, 2]],
   [`const a = ${call}as number; return a`, [1, 1]],
   [`declare function f(): void\nreturn ${bare}`, [1, 1]],
   ["const a = E.A().match({ A() { declare function f(): void\nreturn 1 } }); return a", [1]],
