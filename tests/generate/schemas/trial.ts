@@ -80,6 +80,17 @@ const isUnchecked = ({ keyword, params }) => keyword === "format" || params.pass
 const isNear = (reported, path) =>
   path.slice(0, -1).every((key, index) => index >= reported.length || `${reported[index]}` === key);
 
+/** A message's text. The faker throws on parts that contradict each other, and Ajv judges the `null`. */
+function fake(schema, seed) {
+  try {
+    return JSON.stringify(
+      generateSync(schema, { seed, maxDepth: 6, validateSchemaVersion: false }) ?? null,
+    );
+  } catch {
+    return "null";
+  }
+}
+
 /** Tries `count` messages for each codec, which `codecs` has by its schema's pointer. */
 export function trial(given, codecs, count) {
   const { $schema = "", $id, paths, ...document } = rewritten(given, withoutNullable);
@@ -102,11 +113,7 @@ export function trial(given, codecs, count) {
     const isValid = ajv.getSchema(`document${pointer}`);
     const schema = pointer === "#" ? filled : { $defs, definitions, components, $ref: pointer };
     const fault = (kind, json, detail) => outcome.faults.push({ kind, pointer, json, detail });
-    const messages = Array.from({ length: count }, (_, seed) =>
-      JSON.stringify(
-        generateSync(schema, { seed: seed + 1, maxDepth: 6, validateSchemaVersion: false }) ?? null,
-      ),
-    );
+    const messages = Array.from({ length: count }, (_, seed) => fake(schema, seed + 1));
     const valid = [...new Set(messages)]
       .map((text) => JSON.parse(text))
       .filter((json) => isValid(json));
