@@ -27,7 +27,6 @@ export type {
   IfIterable,
   ItemOf,
   Items,
-  OfferedItems,
   Sequence,
 } from "./types/collect.js";
 export type * from "./types/deprecated.js";

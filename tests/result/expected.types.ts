@@ -218,3 +218,26 @@ export const yielded: Checked = Result.gen(function* () {
 });
 // @ts-expect-error: widened to `string`
 export const inSet: Result<Value[], Fault> = Result.all(new Set([Ok("low")]));
+
+// A call such as `then` takes what is expected of it into its own type.
+declare const found: Promise<Option<"low">>;
+declare function either<A, B = never>(first: A, second?: B): A | B;
+export const unexpected = [
+  AsyncResult.from(found.then((each) => each.okOr(0))),
+  later.andThen(() => found.then((each) => each.okOr(0))),
+  stock.andThen(() => either(checked)),
+  option.andThen(() => either(level)),
+  AsyncResult.all([found.then(Ok)]),
+] as const;
+export const thenned: AsyncResult<Value, Fault>[] = [
+  AsyncResult.from(found.then((each) => each.okOr("empty"))),
+  later.andThen(() => found.then((each) => each.okOr("empty"))),
+  AsyncResult.gen(async function* () {
+    return found.then((each) => each.okOr("empty"));
+  }),
+];
+export const thennedAll: AsyncResult<[Value], Fault> = AsyncResult.all([
+  found.then((each) => each.okOr("empty")),
+]);
+export const eitherStep: Checked = stock.andThen(() => either(checked));
+export const eitherOption: Option<Value> = option.andThen(() => either(level));

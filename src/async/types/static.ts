@@ -1,20 +1,21 @@
+import type { Result } from "../../result/result.js";
 import type {
   Collection,
   IfIterable,
   ItemOf,
   Items,
-  OfferedItems,
   Sequence,
 } from "../../result/types/collect.js";
 import type {
   Eventually,
   Expecting,
   Marked,
+  Offered,
   PayloadArgs,
   Returned,
   Starred,
 } from "../../result/types/inference.js";
-import type { ErrOf, ErrValue, OkOf, ResultMethods } from "../../result/types/result.js";
+import type { ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "../../result/types/result.js";
 import type { TryStep } from "../../result/types/step.js";
 import type { AsyncResult } from "../async-result.js";
 import type { ResultLike } from "./methods.js";
@@ -103,7 +104,7 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Eventually<Marked<U[K], F>> }, C>,
+    results: C | Sequence<I, A> | Offered<{ [K in keyof U]: Eventually<Result<U[K], F>> }, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
@@ -122,7 +123,7 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Eventually<Marked<U[K], F>> }, C>,
+    results: C | Sequence<I, A> | Offered<{ [K in keyof U]: Eventually<Result<U[K], F>> }, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>[], { -readonly [K in keyof C]: OkOf<Awaited<C[K]>> }>,
@@ -141,7 +142,7 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<Items<Eventually<Marked<U, F>>>, C>,
+    results: C | Sequence<I, A> | Offered<Items<Eventually<Result<U, F>>>, C>,
   ): Expecting<
     AsyncResult<
       IfIterable<I, A, OkOf<Awaited<I>>, OkOf<Awaited<ItemOf<C>>>>,
@@ -160,7 +161,7 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<Items<Eventually<Marked<U, F>>>, C>,
+    results: C | Sequence<I, A> | Offered<Items<Eventually<Result<U, F>>>, C>,
   ): Expecting<
     Promise<
       [
@@ -189,7 +190,7 @@ export interface AsyncResultStatic {
       this: This,
     ) => AsyncGenerator<
       Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | ([R] extends [never] ? Marked<U, F> : never),
+      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
     >) &
       Starred<Bare>,
@@ -219,7 +220,7 @@ export interface AsyncResultStatic {
   >(
     block: (() => AsyncGenerator<
       Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | ([R] extends [never] ? Marked<U, F> : never),
+      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
     >) &
       Starred<Bare>,

@@ -1,11 +1,14 @@
 import type { AnyNext, LiteralsIn } from "../../result/types/chain.js";
-import type { Eventually, Marked } from "../../result/types/inference.js";
-import type { ErrOf } from "../../result/types/result.js";
+import type { Eventually } from "../../result/types/inference.js";
+import type { ErrOf, ErrValue, OkValue } from "../../result/types/result.js";
 import type { ResultLike } from "./methods.js";
 
 /** What an async step gives: `N`, a result or a promise of one. Until that is known, it is offered `U` and `F`. */
 export type AsyncNext<N, U, F> =
-  N | ([N] extends [never] ? Marked<U, F> | PromiseLike<Marked<U, F>> : never);
+  | N
+  | ([N] extends [never]
+      ? OkValue<U, F> | ErrValue<F, U> | PromiseLike<OkValue<U, F> | ErrValue<F, U>>
+      : never);
 
 /** `AnyNext` for an async step. */
 export type AnyAsyncNext<E> = [LiteralsIn<E>] extends [never] ? ResultLike : Eventually<AnyNext<E>>;

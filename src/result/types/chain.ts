@@ -2,10 +2,11 @@
 
 import type { Result } from "../result.js";
 import type { Offered } from "./inference.js";
-import type { ResultMethods } from "./result.js";
+import type { ErrValue, OkValue, ResultMethods } from "./result.js";
 
 /** What a sync step gives: the result `N`. Until that is known, it is offered `U` and `F`. */
-export type Next<N, U, F> = N | Offered<U, F, N> | NotAsync;
+// Each member gets both payloads, or it would offer `never` for the other.
+export type Next<N, U, F> = N | Offered<OkValue<U, F> | ErrValue<F, U>, N> | NotAsync;
 
 /** No value fits this. By its keys, the compiler compares a promise with it, and prints the advice. */
 export interface NotAsync extends PromiseKeys {

@@ -22,6 +22,3 @@ export type IfIterable<Item, ArrayMark, Then, Else> = [ArrayMark] extends [never
 
 /** An array or a record of `Item`. */
 export type Items<Item> = readonly Item[] | Record<string, Item>;
-
-/** `Offered` for a collection: `Shape` until the argument's own type `C` is known. */
-export type OfferedItems<Shape, C> = [C] extends [never] ? Shape : never;

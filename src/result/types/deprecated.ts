@@ -9,7 +9,7 @@ export interface Wanted<T, E> extends Marked<T, E> {
   readonly "~wanted": never;
 }
 
-/** @deprecated Use `OfferedItems`. */
+/** @deprecated Use `Offered`. */
 export type WantedItems<Item> = WantedAs<Items<Item>>;
 
 /** @deprecated Use `Next`. */

@@ -28,10 +28,11 @@ export interface Marked<T, E, Nothing = never> {
 export type Expecting<Actual, Hints, Stage> = [Stage] extends [unknown] ? Actual : Hints;
 
 /**
- * The payloads `T` and `E` until the argument's own type `N` is known, and then nothing. Beside a
- * parameter's type, it keeps literals that fit them from widening, and no message shows it.
+ * `Shape` until the argument's own type `N` is known, and then nothing. Beside a parameter's type,
+ * it keeps the literals that fit `Shape` from widening, and no message shows it. `Shape` must be made
+ * of real results or options, since a call such as `promise.then(fn)` takes it into its own type.
  */
-export type Offered<T, E, N> = [N] extends [never] ? Marked<T, E> : never;
+export type Offered<Shape, N> = [N] extends [never] ? Shape : never;
 
 /** `T`, or a promise of it. */
 export type Eventually<T> = T | PromiseLike<T>;

@@ -1,8 +1,8 @@
 import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
 import type { Option } from "../option.js";
-import type { Collection, IfIterable, OfferedItems, Sequence } from "./collect.js";
+import type { Collection, IfIterable, Sequence } from "./collect.js";
 import type { Expecting, Marked, Offered, Starred } from "./inference.js";
-import type { AnyOption, NoneValue, OptionMethods, SomeOf } from "./option.js";
+import type { AnyOption, NoneValue, OptionMethods, SomeOf, SomeValue } from "./option.js";
 import type { TryStep } from "./step.js";
 
 /** What `Option<T>()` returns: `Some`, `None` and `_`. */
@@ -32,7 +32,7 @@ export interface OptionStatic {
     U extends object = never,
     Stage = unknown,
   >(
-    options: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], never> }, C>,
+    options: C | Sequence<I, A> | Offered<{ [K in keyof U]: Option<U[K]> }, C>,
   ): Expecting<
     Option<IfIterable<I, A, SomeOf<I>[], { -readonly [K in keyof C]: SomeOf<C[K]> }>>,
     Marked<U, never, C | I>,
@@ -55,7 +55,11 @@ export interface OptionStatic {
     thisArg: This,
     block: ((
       this: This,
-    ) => Generator<NoneValue | TryStep<unknown, Bare>, O | Offered<U, never, O>, unknown>) &
+    ) => Generator<
+      NoneValue | TryStep<unknown, Bare>,
+      O | Offered<SomeValue<U> | NoneValue<U>, O>,
+      unknown
+    >) &
       Starred<Bare>,
   ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
   /**
@@ -66,7 +70,7 @@ export interface OptionStatic {
   gen<O extends AnyOption, U = never, Stage = unknown, Bare = never>(
     block: (() => Generator<
       NoneValue | TryStep<unknown, Bare>,
-      O | Offered<U, never, O>,
+      O | Offered<SomeValue<U> | NoneValue<U>, O>,
       unknown
     >) &
       Starred<Bare>,

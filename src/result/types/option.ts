@@ -153,31 +153,31 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
 
   /** Returns `next` if this is `Some`, or else `None`. */
   and<N extends AnyOption, U = never, Stage = unknown>(
-    next: N | Offered<U, never, N>,
+    next: N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Continues from the value with a step that may have none. */
   andThen<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: (value: SomeOf<O>) => N | Offered<U, never, N>,
+    fn: (value: SomeOf<O>) => N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else `other`. */
   or<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<U, never, N>,
+    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else the option that `fn` makes. */
   orElse<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: () => N | Offered<U, never, N>,
+    fn: () => N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns whichever of the two is `Some`, or `None` if both or neither are. */
   xor<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<U, never, N>,
+    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /**
@@ -190,7 +190,7 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
    */
   zip<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<U, never, N>,
+    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
   ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Stage>;
 
   /** Turns an option of a pair into a pair of options. */

@@ -1,8 +1,8 @@
 import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
 import type { Result } from "../result.js";
-import type { Collection, IfIterable, ItemOf, Items, OfferedItems, Sequence } from "./collect.js";
-import type { Expecting, Marked, Starred } from "./inference.js";
-import type { AnyResult, ErrOf, ErrValue, OkOf, ResultMethods } from "./result.js";
+import type { Collection, IfIterable, ItemOf, Items, Sequence } from "./collect.js";
+import type { Expecting, Marked, Offered, Starred } from "./inference.js";
+import type { AnyResult, ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "./result.js";
 import type { TryStep } from "./step.js";
 
 /** What `Result<T, E>()` returns: `Ok`, `Err` and `_`. */
@@ -52,7 +52,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], F> }, C>,
+    results: C | Sequence<I, A> | Offered<{ [K in keyof U]: Result<U[K], F> }, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
@@ -78,7 +78,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<{ [K in keyof U]: Marked<U[K], F> }, C>,
+    results: C | Sequence<I, A> | Offered<{ [K in keyof U]: Result<U[K], F> }, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>[], { -readonly [K in keyof C]: OkOf<C[K]> }>,
@@ -97,7 +97,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<Items<Marked<U, F>>, C>,
+    results: C | Sequence<I, A> | Offered<Items<Result<U, F>>, C>,
   ): Expecting<
     Result<
       IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>,
@@ -116,7 +116,7 @@ export interface ResultStatic {
     F = never,
     Stage = unknown,
   >(
-    results: C | Sequence<I, A> | OfferedItems<Items<Marked<U, F>>, C>,
+    results: C | Sequence<I, A> | Offered<Items<Result<U, F>>, C>,
   ): Expecting<
     [
       values: IfIterable<I, A, OkOf<I>, OkOf<ItemOf<C>>>[],
@@ -143,7 +143,7 @@ export interface ResultStatic {
       this: This,
     ) => Generator<
       Exit | TryStep<unknown, Bare>,
-      R | ([R] extends [never] ? Marked<U, F> : never),
+      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
     >) &
       Starred<Bare>,
@@ -171,7 +171,7 @@ export interface ResultStatic {
   >(
     block: (() => Generator<
       Exit | TryStep<unknown, Bare>,
-      R | ([R] extends [never] ? Marked<U, F> : never),
+      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
     >) &
       Starred<Bare>,
