@@ -38,4 +38,4 @@ const command: Options = {
   format: "esm",
 };
 
-export default defineConfig(existsSync("src/generate/cli.ts") ? [library, command] : library);
+export default defineConfig([library, command]);

@@ -3,8 +3,6 @@ import { isThenable } from "../result/is-thenable.js";
 import { type Callback, err, ok, type ResultValue } from "../result/result-value.js";
 import { asyncIteratorOf } from "../result/step.js";
 
-export { isThenable };
-
 /** Hands `value` to `next`, and waits only if it is a thenable. */
 export const after = (value: unknown, next: Callback): unknown =>
   isThenable(value) ? Promise.resolve(value).then(next) : next(value);
