@@ -10,6 +10,7 @@ import * as core from "../dist/index.js";
 import * as patterns from "../dist/patterns/index.js";
 import * as plain from "../dist/plain/index.js";
 import * as serde from "../dist/serde/index.js";
+import { build as buildGenerated } from "./generate/works.js";
 
 const { Data, Effect, Match } = effect;
 const libraries = {
@@ -118,6 +119,19 @@ const rows = {
         .createSerdeEnum({ On: serde.unchecked() }, { tag: "t", content: "c" })
         .decode({ t: "On", c: 1 })
         .unwrap().data,
+  },
+  "Checked codecs from a JSON Schema": {
+    absent: /schema|generate/i,
+    "iron-enum": async () => {
+      await buildGenerated();
+      const { Location0 } = await import("./generate/api.js");
+      return Location0.decode({ path: "a", line: 1 }).unwrap().line;
+    },
+    Effect: () => {
+      const document = effect.JsonSchema.fromSchemaDraft2020_12({ type: "integer" });
+      const schema = effect.SchemaRepresentation.fromJsonSchemaDocument(document);
+      return effect.Schema.decodeUnknownSync(schema)(1);
+    },
   },
 };
 

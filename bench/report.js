@@ -15,6 +15,7 @@ export const published = [
   "equalFlat",
   "keyFlat",
   "ripgrep",
+  "generated",
 ];
 
 const isOurs = (library) => library.startsWith("iron-enum");

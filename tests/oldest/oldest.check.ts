@@ -31,6 +31,11 @@ const withZod = (version) => ({
   types: ["tests/zod/zod.peers.types.ts", "tests/zod/zod4.peers.types.ts"],
 });
 
+const withSuperjson = (version) => ({
+  packages: { superjson: pinned(`superjson-${version}`) },
+  tests: ["tests/plain/superjson.test.ts"],
+});
+
 const runs = [
   withVue("."),
   // On these two, a page that is rooted in a fragment never leaves an out-in transition.
@@ -52,6 +57,9 @@ const runs = [
   withZod("4.2.0"), // the first with ~standard.jsonSchema
   withZod("4.4.0"), // the first whose transforms accept a missing key
   withZod("4.5.0"), // the first whose errors have no stack
+  withSuperjson("1.9.1"),
+  withSuperjson("2.2.2"), // the last without inPlace
+  withSuperjson("2.2.3"),
   { packages: allPinned("typescript-eslint", "eslint", "typescript"), tests: ["tests/eslint/"] },
   { packages: allPinned("unplugin", "oxc-parser", "magic-string"), tests: ["tests/compile/"] },
 ].map((given) => ({ ...given, versions: Object.values(given.packages).map(manifestOf) }));

@@ -1,6 +1,6 @@
 // Installs the package as users do, outside the checkout. It needs the npm registry.
 import { describe, expect, test } from "bun:test";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import {
   allowSlowTests,
   compilers,
@@ -11,7 +11,6 @@ import {
   root,
   run,
   strictOptions,
-  writeFiles,
 } from "../support/sandbox.js";
 
 allowSlowTests();
@@ -90,12 +89,15 @@ describe.each([
     expect(print({ FORCE_COLOR: "1" })).toContain("Running(\x1b[33m7\x1b[39m)");
   });
 
-  test("its command generates codecs, with no peer installed", () => {
-    const schema = { title: "Light", type: "string", enum: ["On", "Off"] };
-    writeFiles(folder, { "schema.json": schema });
+  test("its command writes the example's module, with no peer installed", () => {
+    const example = `${root}/examples/generate`;
     const command = ["npx", "--no", "--", "iron-enum"];
-    mustRun([...command, "generate", "schema.json", "--out", "api.txt"], folder);
-    expect(readFileSync(`${folder}/api.txt`, "utf8")).toContain("export const Light");
+    const generate = [...command, "generate", `${example}/schema.json`, "--out", "api.txt"];
+    mustRun(generate, folder);
+    expect(readFileSync(`${folder}/api.txt`, "utf8")).toBe(
+      readFileSync(`${example}/api.ts`, "utf8"),
+    );
+    expect(run([...generate, "--check"], folder).status).toBe(0);
     expect(mustRun([...command, "--version"], folder).trim()).toBe(manifestOf(root).version);
   });
 
@@ -119,6 +121,13 @@ test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s
     expect(mustRun(["node", file], folder)).toBe(
       "Queued must-use,no-identity-comparison,no-unchecked-data,no-unreachable-arm\n",
     );
+});
+
+test("the generated example runs on the installed package", () => {
+  const folder = folderWith({ "package.json": { type: "module" } });
+  cpSync(`${root}/examples/generate`, folder, { recursive: true });
+  install(folder, pack(), `zod@${devDependencies.zod}`);
+  expect(mustRun([process.execPath, "main.ts"], folder)).toStartWith("waiting\nTest: 40%\n");
 });
 
 test.each([["publint", "--strict"], ["attw"]])("%s is clean", (tool, ...flags) => {

@@ -1,5 +1,6 @@
 // The built package, as Node and a bundler see it.
 import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
 import {
   allowSlowTests,
   compilers,
@@ -23,6 +24,15 @@ test("with no peer installed, the other entries load, and class names survive", 
     }`;
   const line = "EnumValue OkValue ErrValue OptionValue";
   expect(onNode(source, [], "--disallow-code-generation-from-strings")).toBe(`${line}\n${line}`);
+});
+
+test("no class of the build has been renamed, and no entry loads the command", () => {
+  for (const file of new Bun.Glob("dist/**/*.{js,cjs}").scanSync(root)) {
+    const code = readFileSync(`${root}/${file}`, "utf8");
+    // esbuild calls a class `_Name` if it refers to itself.
+    expect([file, code.match(/\bclass _\w+/)]).toEqual([file, null]);
+    expect([file, code.includes("parseArgs")]).toEqual([file, file === "dist/generate/cli.js"]);
+  }
 });
 
 test("a factory of 40 variants stays a fast object in V8", () => {
