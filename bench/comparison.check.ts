@@ -121,7 +121,7 @@ const rows = {
         .unwrap().data,
   },
   "Checked codecs from a JSON Schema": {
-    absent: /schema|generate/i,
+    absent: /json.?schema|generate/i,
     "iron-enum": async () => {
       await buildGenerated();
       const { Location0 } = await import("./generate/api.js");

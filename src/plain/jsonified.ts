@@ -7,6 +7,8 @@ import type { AnyFunction, LiveValue } from "./types.js";
  *
  * @example
  * ```ts
+ * import type { Jsonified } from "iron-enum/plain";
+ *
  * const sent: Option<Date> = Some(new Date(0));
  * const got: Jsonified<typeof sent> = JSON.parse(JSON.stringify(sent));
  * revive(got).unwrap().slice(0, 4); // => "1970"
