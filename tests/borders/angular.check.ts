@@ -5,10 +5,8 @@ import { basename } from "node:path";
 import { createCompilerHost, NgtscProgram, readConfiguration } from "@angular/compiler-cli";
 import ts from "typescript";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, projectWith, strictOptions } from "../support/sandbox.js";
+import { projectWith, strictOptions } from "../support/sandbox.js";
 import { bundle } from "./bundle.js";
-
-allowSlowTests();
 
 const recipe = (name) => readFileSync(`${import.meta.dir}/recipes/${name}.ts`, "utf8");
 const [status, form] = [recipe("angular-status"), recipe("angular-form")];

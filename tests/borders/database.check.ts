@@ -6,12 +6,9 @@ import { jsonb, pgTable } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { None, Some } from "iron-enum";
 import { Kysely, PGliteDialect } from "kysely";
-import { allowSlowTests } from "../support/sandbox.js";
 import { jobs } from "./recipes/drizzle.js";
 import { Job } from "./recipes/job.js";
 import { add, list } from "./recipes/kysely.js";
-
-allowSlowTests();
 
 const pglite = await PGlite.create();
 afterAll(() => pglite.close());

@@ -3,9 +3,7 @@ import { expect, test } from "bun:test";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import { resolve } from "metro-resolver";
-import { allowSlowTests, projectWith } from "../support/sandbox.js";
-
-allowSlowTests();
+import { projectWith } from "../support/sandbox.js";
 
 const folder = projectWith({});
 const home = `${folder}/node_modules/iron-enum`;

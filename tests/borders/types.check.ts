@@ -1,7 +1,6 @@
 // Compiles the recipes against the built declarations. angular.check.ts compiles Angular's.
 import { expect, test } from "bun:test";
 import {
-  allowSlowTests,
   builtPaths,
   compilers,
   folderWith,
@@ -9,8 +8,6 @@ import {
   mustRun,
   strictOptions,
 } from "../support/sandbox.js";
-
-allowSlowTests();
 
 const here = import.meta.dir;
 

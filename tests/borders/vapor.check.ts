@@ -3,10 +3,8 @@ import { afterAll, describe, expect, test } from "bun:test";
 import { compileScript, parse } from "vue/compiler-sfc";
 import { checkoutWith } from "../oldest/checkout.js";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, run } from "../support/sandbox.js";
+import { bunTest, run } from "../support/sandbox.js";
 import { bundle } from "./bundle.js";
-
-allowSlowTests();
 
 const browser = await launch();
 afterAll(() => browser.close());
@@ -280,6 +278,6 @@ describe.each(["development", "production"])("in a %s build", async (mode) => {
 
 test("the components' own tests pass on Vue 3.6 too", () => {
   const checkout = checkoutWith({ vue: `${import.meta.dir}/node_modules/vue` });
-  const { status, output } = run([process.execPath, "test", "./tests/vue/"], checkout);
+  const { status, output } = run([...bunTest, "./tests/vue/"], checkout);
   expect(status, output).toBe(0);
 });

@@ -1,10 +1,8 @@
 // Runs a worker that calls itself over RPC, in Cloudflare's own run time.
 import { expect, test } from "bun:test";
 import { createRequire } from "node:module";
-import { allowSlowTests, folderWith, run } from "../support/sandbox.js";
+import { folderWith, run } from "../support/sandbox.js";
 import { bundle } from "./bundle.js";
-
-allowSlowTests();
 
 const workerd = createRequire(import.meta.url)("workerd");
 

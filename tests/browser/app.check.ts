@@ -4,9 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, mustRun, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun, root } from "../support/sandbox.js";
 
 const app = `${root}/examples/app`;
 const vite = `${app}/node_modules/vite/bin/vite.js`;

@@ -2,9 +2,7 @@
 import { afterAll, describe, expect, test } from "bun:test";
 import { build } from "esbuild";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, installed, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { installed, root } from "../support/sandbox.js";
 
 const browser = await launch();
 afterAll(() => browser.close());

@@ -2,17 +2,8 @@
 import { describe, expect, test } from "bun:test";
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  run,
-  strictOptions,
-} from "../support/sandbox.js";
+import { compilers, mustRun, projectWith, run, strictOptions } from "../support/sandbox.js";
 import tools from "./package.json";
-
-allowSlowTests();
 
 const peers = ["unplugin", "oxc-parser", "magic-string"];
 const fixture = (name) => readFileSync(`${import.meta.dir}/project/${name}`, "utf8");

@@ -6,10 +6,8 @@ import { dirname, join } from "node:path";
 import { $ } from "bun";
 import pLimit from "p-limit";
 import { excerptsOf, withChecks } from "../support/examples.js";
-import { allowSlowTests, compilers, mustRun, root, run } from "../support/sandbox.js";
+import { compilers, mustRun, root, run } from "../support/sandbox.js";
 import { moduleOf, pages, programs, projectOf, read, sources } from "./programs.js";
-
-allowSlowTests();
 
 const folder = projectOf(programs);
 

@@ -1,8 +1,5 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests } from "../support/sandbox.js";
 import { cases, expectedIn, lint, reported, textsOf } from "./project.js";
-
-allowSlowTests();
 
 const condition = "An Err or a None is truthy too. Test with `isOk()` or `isSome()`.";
 const result = "This Result may be an Err. Handle it, or drop it on purpose with `void`.";

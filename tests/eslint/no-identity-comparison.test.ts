@@ -1,8 +1,5 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests } from "../support/sandbox.js";
 import { cases, expectedIn, lint, reported, textsOf } from "./project.js";
-
-allowSlowTests();
 
 test("reports what cannot be right, with its cure, and nothing else", async () => {
   const messages = await lint("no-identity-comparison", "identity.ts");

@@ -1,8 +1,5 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests } from "../support/sandbox.js";
 import { cases, expectedIn, lint, reported, textsOf } from "./project.js";
-
-allowSlowTests();
 
 test("reports each read of a payload before a check, and no other", async () => {
   const messages = await lint("no-unchecked-data", "data.ts");

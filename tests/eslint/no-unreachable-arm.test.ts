@@ -1,8 +1,5 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests } from "../support/sandbox.js";
 import { cases, expectedIn, lint, reported, textsOf } from "./project.js";
-
-allowSlowTests();
 
 test("reports each arm that cannot run, at its key, with the arms that shadow it", async () => {
   const messages = await lint("no-unreachable-arm", "arms.ts");

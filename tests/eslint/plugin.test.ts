@@ -1,10 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import plugin, { configs } from "iron-enum/eslint";
 import tseslint from "typescript-eslint";
-import { allowSlowTests, folderWith } from "../support/sandbox.js";
+import { folderWith } from "../support/sandbox.js";
 import { linterIn } from "./project.js";
-
-allowSlowTests();
 
 const source = 'import "other";\nimport { Ok } from "iron-enum";\nOk(1);';
 const names = ["a.cts", "a.js", "a.mts", "a.svelte", "a.ts", "a.tsx", "a.vue"];

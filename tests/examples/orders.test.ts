@@ -2,9 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { Err, Ok } from "iron-enum";
 import { apply, Event, Order } from "../../examples/orders/order.js";
-import { allowSlowTests, folderWith, root, run } from "../support/sandbox.js";
-
-allowSlowTests();
+import { folderWith, root, run } from "../support/sandbox.js";
 
 const sample = readFileSync(`${root}/examples/orders/events.jsonl`, "utf8");
 

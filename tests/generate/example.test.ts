@@ -2,9 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import schema from "../../examples/generate/schema.json";
 import { generate } from "../../src/generate/generate.js";
-import { allowSlowTests, mustRun, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun, root } from "../support/sandbox.js";
 
 test("the example's module is what the command writes", () => {
   expect(readFileSync(`${root}/examples/generate/api.ts`, "utf8")).toBe(generate(schema).text);

@@ -2,10 +2,8 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { allowSlowTests, folderWith, mustRun, root } from "../support/sandbox.js";
+import { folderWith, mustRun, root } from "../support/sandbox.js";
 import { compilers, withoutUsing } from "./compilers.js";
-
-allowSlowTests();
 
 const blocks = readFileSync(`${import.meta.dir}/blocks.js`, "utf8");
 const [{ text: library }] = buildSync({

@@ -30,7 +30,7 @@ for (const target of targets) {
   const stryker = new Stryker({
     mutate: [target.endsWith(".ts") ? `src/${target}` : `src/${folder}/**/*.ts`],
     commandRunner: {
-      command: `${bun} test --bail ${tests.map((name) => `./tests/${folder}/${name}`).join(" ")}`,
+      command: `${bun} test --bail --timeout=0 ${tests.map((name) => `./tests/${folder}/${name}`).join(" ")}`,
     },
     reporters: ["clear-text"],
     clearTextReporter: { allowColor: false, logTests: false, reportTests: false },

@@ -5,9 +5,7 @@ import { once } from "node:events";
 import { cpSync, symlinkSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, mustRun, projectWith, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun, projectWith, root } from "../support/sandbox.js";
 
 const env = { ...process.env, NODE_ENV: "production", NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1" };
 const next = ["node", "node_modules/next/dist/bin/next"];

@@ -5,9 +5,7 @@ import { once } from "node:events";
 import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { launch, open } from "../support/browser.js";
-import { allowSlowTests, installed, mustRun, projectWith, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { installed, mustRun, projectWith, root } from "../support/sandbox.js";
 
 const modules = `${import.meta.dir}/node_modules`;
 // Nuxt needs a newer Node than the package does.

@@ -3,8 +3,8 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { oldest } from "../../src/compile/peers.js";
 import {
-  allowSlowTests,
   builtPaths,
+  bunTest,
   compilers,
   mustRun,
   root,
@@ -13,8 +13,6 @@ import {
   writeFiles,
 } from "../support/sandbox.js";
 import { checkoutWith } from "./checkout.js";
-
-allowSlowTests();
 
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 const pinned = (name, workspace = ".") => `${import.meta.dir}/${workspace}/node_modules/${name}`;
@@ -97,10 +95,7 @@ for (const { packages, versions, tests = [], types } of runs) {
     // One at a time, since Bun passes over a path that has no tests if another has some.
     for (const path of tests) {
       test(`passes ${path}`, () => {
-        const { status, output } = run(
-          [process.execPath, "test", "--timeout=0", `./${path}`],
-          checkout(),
-        );
+        const { status, output } = run([...bunTest, `./${path}`], checkout());
         if (status !== 0) throw new Error(output);
         expect(output).toMatch(/^ *[1-9]\d* pass$/m);
       });

@@ -2,7 +2,6 @@
 import { describe, expect, test } from "bun:test";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import {
-  allowSlowTests,
   compilers,
   folderWith,
   installed,
@@ -12,8 +11,6 @@ import {
   run,
   strictOptions,
 } from "../support/sandbox.js";
-
-allowSlowTests();
 
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 const toolsOf = (folder) => manifestOf(folder).devDependencies;

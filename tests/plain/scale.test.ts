@@ -2,9 +2,6 @@ import { expect, test } from "bun:test";
 import { None, Some } from "iron-enum";
 import { isLive, revive, shareStructure, toPlain } from "iron-enum/plain";
 import { nest } from "../support/property.js";
-import { allowSlowTests } from "../support/sandbox.js";
-
-allowSlowTests();
 
 const list = (levels) => nest(levels, (tail) => Some({ tail }), None());
 

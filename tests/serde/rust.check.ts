@@ -6,12 +6,10 @@ import { Some } from "iron-enum";
 import { fromSerde, toSerde } from "iron-enum/serde";
 import { stringify } from "lossless-json";
 import { Message } from "../../examples/ripgrep/messages.js";
-import { allowSlowTests, folderWith, mustRun, root, run } from "../support/sandbox.js";
+import { folderWith, mustRun, root, run } from "../support/sandbox.js";
 import { CargoMessage } from "./cargo.js";
 import { cases } from "./cases.js";
 import { Ledger, parseExactly } from "./lossless.js";
-
-allowSlowTests();
 
 const rust = (mode, input) =>
   mustRun(["cargo", "run", "--quiet", "--offline", "--", mode], `${import.meta.dir}/rust`, {

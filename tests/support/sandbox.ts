@@ -1,4 +1,3 @@
-import { setDefaultTimeout } from "bun:test";
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -27,8 +26,8 @@ export const compilers = Object.fromEntries(
   }).map(([version, name]) => [version, ["node", installed(`${name}/bin/tsc`)]]),
 );
 
-/** For a test file that runs compilers or other tools. Bun keeps a timeout for each file. */
-export const allowSlowTests = () => setDefaultTimeout(900_000);
+/** Bun's test runner, without the timeout that would make a test depend on the machine's speed. */
+export const bunTest = [process.execPath, "test", "--timeout=0"];
 
 /** Runs a command to its end. */
 export function run([command, ...args], cwd = root, options = {}) {

@@ -1,7 +1,5 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests, mustRun, projectWith } from "../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun, projectWith } from "../support/sandbox.js";
 
 test("keepErrors writes the error of a real axios request, which holds cycles", () => {
   const source = `import { once } from "node:events";

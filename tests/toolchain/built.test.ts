@@ -1,16 +1,7 @@
 // The built package, as Node and a bundler see it.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  root,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, root, strictOptions } from "../support/sandbox.js";
 
 const onNode = (source, packages, ...flags) =>
   mustRun(["node", ...flags, "a.mjs"], projectWith({ "a.mjs": source }, packages)).trim();

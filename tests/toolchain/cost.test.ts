@@ -1,14 +1,6 @@
 // The compiler's workload, by a count that does not depend on the machine.
 import { expect, test } from "bun:test";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
 const times = (count, make, separator) =>
   Array.from({ length: count }, (_, i) => make(i)).join(separator);

@@ -2,9 +2,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import { allowSlowTests, root } from "../support/sandbox.js";
-
-allowSlowTests();
+import { root } from "../support/sandbox.js";
 
 const { exports } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
 const entries = Object.entries(exports).flatMap(([name, files]) =>

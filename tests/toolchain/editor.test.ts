@@ -1,9 +1,7 @@
 // Rename, references, go-to-definition and completions, in each compiler's own service.
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
-import { allowSlowTests, compilers } from "../support/sandbox.js";
+import { compilers } from "../support/sandbox.js";
 import { startEditor } from "./language-servers.js";
-
-allowSlowTests();
 
 const header = `import { AsyncResult, GenericEnum, IronEnum, match } from "iron-enum";
 import type { Arms, EnumJson, EnumOf, GenericVariants, Option, Result } from "iron-enum";

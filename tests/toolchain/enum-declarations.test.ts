@@ -1,15 +1,7 @@
 // A library that exports something made from an enum must be able to name its type.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
 const library = `import { type Arms, GenericEnum, type GenericVariants, IronEnum, match } from "iron-enum";
   import { Enum, Variant } from "iron-enum/algebraic";

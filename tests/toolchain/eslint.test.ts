@@ -5,9 +5,7 @@ import { realpathSync } from "node:fs";
 import { relative } from "node:path";
 import { cases, expectedIn, reported } from "../eslint/project.js";
 import { excerptsOf } from "../support/examples.js";
-import { allowSlowTests, projectWith, run } from "../support/sandbox.js";
-
-allowSlowTests();
+import { projectWith, run } from "../support/sandbox.js";
 
 const blocks = (language) =>
   excerptsOf("docs/lint.md")

@@ -1,8 +1,6 @@
 // Values under the stock matchers of four test runners.
 import { expect, test } from "bun:test";
-import { allowSlowTests, installed, projectWith, run } from "../support/sandbox.js";
-
-allowSlowTests();
+import { bunTest, installed, projectWith, run } from "../support/sandbox.js";
 
 const suite = (same) => `
   const Job = IronEnum();
@@ -29,13 +27,7 @@ const esm = `import assert from "node:assert"; import ${names} from "iron-enum";
 const expects = "(a, b) => expect(a).toEqual(b), (a, b) => expect(a).toStrictEqual(b)";
 
 test.each([
-  [
-    "bun:test",
-    [process.execPath, "test"],
-    "a.test.js",
-    `${esm} ${suite(expects)}`,
-    /4 pass\s+2 fail/,
-  ],
+  ["bun:test", bunTest, "a.test.js", `${esm} ${suite(expects)}`, /4 pass\s+2 fail/],
   [
     "node:assert",
     ["node", "--test", "--test-reporter=tap"],

@@ -1,9 +1,7 @@
 // What a user reads in an editor: compile errors and hovers.
 import { beforeAll, describe, expect, test } from "bun:test";
 import ts from "typescript";
-import { allowSlowTests, compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
 
 const header = `import { AsyncResult, Err, GenericEnum, IronEnum, match, Ok, Result, Some, Try } from "iron-enum";
   import type { EnumOf, GenericVariants, UnknownVariant } from "iron-enum";

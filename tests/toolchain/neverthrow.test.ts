@@ -3,17 +3,8 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import * as ours from "iron-enum";
 import * as theirs from "neverthrow";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  root,
-  strictOptions,
-} from "../support/sandbox.js";
+import { compilers, mustRun, projectWith, root, strictOptions } from "../support/sandbox.js";
 import { throwing, thrownBy } from "../support/thrown.js";
-
-allowSlowTests();
 
 const page = readFileSync(`${root}/docs/neverthrow.md`, "utf8");
 const [calls, types] = page

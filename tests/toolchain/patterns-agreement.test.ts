@@ -4,9 +4,7 @@ import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { IronEnum } from "iron-enum";
 import { matches, matchPattern } from "iron-enum/patterns";
-import { allowSlowTests, compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
 
 // A type is a list of members: `{ literal }`, `{ open }`, `{ box }` or `{ variants, isLive }`.
 // The tag `A` is also a literal, and "1" a string and a number, so that names collide.

@@ -1,15 +1,6 @@
 // The compiler's workload for patterns, by a count that does not depend on the machine.
 import { expect, test } from "bun:test";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  run,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, run, strictOptions } from "../support/sandbox.js";
 
 // Reading the DOM's declarations would take longer than most of these checks.
 const compilerOptions = { ...strictOptions, lib: ["es2022"] };

@@ -3,7 +3,6 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import {
-  allowSlowTests,
   compilers,
   mustRun,
   projectWith,
@@ -12,8 +11,6 @@ import {
   writeFiles,
 } from "../support/sandbox.js";
 import { serviceFor } from "./language-servers.js";
-
-allowSlowTests();
 
 // Reading the DOM's declarations would take longer than most of these checks.
 const compilerOptions = { ...strictOptions, lib: ["es2022"] };

@@ -1,15 +1,7 @@
 // The compiler's workload for results beside neverthrow's, by a count that does not depend on the machine.
 import { expect, test } from "bun:test";
 import { programsFor } from "../../bench/types/programs.js";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
 function instantiations(library, program) {
   const folder = projectWith(

@@ -4,16 +4,8 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import ts50 from "typescript-5.0";
 import ts59 from "typescript-5.9";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../support/sandbox.js";
+import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 import { serviceFor } from "./language-servers.js";
-
-allowSlowTests();
 
 const header = `import { AsyncResult, Err, IronEnum, Ok, Option, Result, Some, Try } from "iron-enum";
   type Faults = { Missing: { id: number }; Denied: undefined; Slow: number; Gone: string };

@@ -1,8 +1,6 @@
 // What a user reads in the compiler's errors about results.
 import { expect, test } from "bun:test";
-import { allowSlowTests, compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
 
 const header = `import { AsyncResult, Err, Ok, Option, Result, Some } from "iron-enum";
   declare const count: Result<number, string>;

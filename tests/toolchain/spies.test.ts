@@ -1,8 +1,6 @@
 // Constructors under the spies of four test runners.
 import { expect, test } from "bun:test";
-import { allowSlowTests, installed, projectWith, run } from "../support/sandbox.js";
-
-allowSlowTests();
+import { bunTest, installed, projectWith, run } from "../support/sandbox.js";
 
 // `spy(object, name)` returns `{ calls, fake, restore }`, in the runner's own terms.
 // node:test looks for a property that is already there, so it needs `keys` or a first use.
@@ -83,7 +81,7 @@ test.each([
   ],
   [
     "bun:test",
-    [process.execPath, "test"],
+    bunTest,
     { "a.test.js": `${esm} import { spyOn, test } from "bun:test"; ${jestLike("spyOn")}` },
     /6 pass\s+0 fail/,
   ],

@@ -1,15 +1,7 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { toConstKey, toNameKey } from "iron-enum/strings";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
 const madeOf = (characters, maxLength) =>
   fc.string({ unit: fc.constantFrom(...characters), minLength: 1, maxLength, size: "max" });

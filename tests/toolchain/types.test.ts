@@ -2,17 +2,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { programs, projectOf } from "../docs/programs.js";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  root,
-  strictOptions,
-} from "../support/sandbox.js";
+import { compilers, mustRun, projectWith, root, strictOptions } from "../support/sandbox.js";
 import { compileTypeTests } from "../types/compile.js";
-
-allowSlowTests();
 
 test.each(["5.0", "5.9", "6"])("the type tests pass on TypeScript %s", (version) => {
   expect(compileTypeTests(version)).toBe("");

@@ -2,7 +2,6 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import {
-  allowSlowTests,
   compilers,
   installed,
   link,
@@ -10,8 +9,6 @@ import {
   projectWith,
   strictOptions,
 } from "../support/sandbox.js";
-
-allowSlowTests();
 
 const header = `import { computed, reactive, readonly, ref, shallowRef, toRefs } from "vue";
   import { type EnumOf, IronEnum, None, Ok, type Option, type Result } from "iron-enum";

@@ -1,6 +1,5 @@
 import { expect, test } from "bun:test";
 import {
-  allowSlowTests,
   builtPaths,
   folderWith,
   installed,
@@ -8,8 +7,6 @@ import {
   root,
   strictOptions,
 } from "../support/sandbox.js";
-
-allowSlowTests();
 
 test("vue-tsc checks slots and their props, and the example app", () => {
   // The app has these of its own only once it is installed.

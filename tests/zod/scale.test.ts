@@ -1,9 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { nest } from "../support/property.js";
-import { allowSlowTests } from "../support/sandbox.js";
 import { bothVersions } from "./versions.js";
-
-allowSlowTests();
 
 describe.each(bothVersions)("%s", (_, z, { createZodEnum }) => {
   const Tree = createZodEnum({ Leaf: z.void(), Node: z.array(z.lazy(() => Tree.valueSchema)) });

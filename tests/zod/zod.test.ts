@@ -3,11 +3,8 @@ import fc from "fast-check";
 import { Ok } from "iron-enum";
 import { createEnum } from "iron-enum/strings";
 import { forAll, jsonWith, nest } from "../support/property.js";
-import { allowSlowTests } from "../support/sandbox.js";
 import { messageOf, throwing, thrownBy } from "../support/thrown.js";
 import { bothVersions } from "./versions.js";
-
-allowSlowTests();
 
 const viaJson = (value) => JSON.parse(JSON.stringify(value));
 

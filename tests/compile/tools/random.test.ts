@@ -6,11 +6,9 @@ import { minify } from "terser";
 import * as trueMyth from "true-myth/result";
 import { reactive } from "vue";
 import { forAll } from "../../support/property.js";
-import { allowSlowTests, root } from "../../support/sandbox.js";
+import { root } from "../../support/sandbox.js";
 import { compiled, outcome, scriptOf } from "../harness.js";
 import { programs, typedPrograms } from "./programs.js";
-
-allowSlowTests();
 
 const common = createRequire(import.meta.url)(`${root}/dist/index.cjs`);
 

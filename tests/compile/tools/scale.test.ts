@@ -1,8 +1,6 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests, mustRun, projectWith } from "../../support/sandbox.js";
+import { mustRun, projectWith } from "../../support/sandbox.js";
 import { forms, outcome, transform } from "../harness.js";
-
-allowSlowTests();
 
 test("nested matches grow by a constant factor", async () => {
   for (const depth of [10, 100, 400]) {

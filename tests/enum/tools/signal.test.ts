@@ -1,8 +1,6 @@
 // Solid is reactive only under the `browser` condition, and so needs a process of its own.
 import { expect, test } from "bun:test";
-import { allowSlowTests, mustRun } from "../../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun } from "../../support/sandbox.js";
 
 const program = `import { createComputed, createRoot } from "solid-js";
   import { Job } from "./job.js";

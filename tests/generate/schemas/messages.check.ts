@@ -1,12 +1,9 @@
 import { expect, test } from "bun:test";
 import Ajv2020 from "ajv/dist/2020.js";
-import { allowSlowTests } from "../../support/sandbox.js";
 import { load } from "../load.js";
 import { documents } from "./documents.js";
 import { randomDocuments, withoutUnknownFields } from "./random-schemas.js";
 import { trial } from "./trial.js";
-
-allowSlowTests();
 
 const codecsOf = (document, api) => {
   const folder = document.openapi ? "components/schemas" : document.$defs ? "$defs" : "definitions";

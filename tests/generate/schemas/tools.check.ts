@@ -4,7 +4,6 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import {
-  allowSlowTests,
   compilers,
   mustRun,
   projectWith,
@@ -15,8 +14,6 @@ import {
 import { hostile } from "../hostile.js";
 import { int, ref, shapes, shared } from "../shapes.js";
 import { documents } from "./documents.js";
-
-allowSlowTests();
 
 const shapeEntries = Object.values(shapes).map(({ schema }, index) => [`Shape${index}`, schema]);
 const inputs = {

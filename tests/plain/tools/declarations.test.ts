@@ -1,13 +1,5 @@
 import { expect, test } from "bun:test";
-import {
-  allowSlowTests,
-  compilers,
-  mustRun,
-  projectWith,
-  strictOptions,
-} from "../../support/sandbox.js";
-
-allowSlowTests();
+import { compilers, mustRun, projectWith, strictOptions } from "../../support/sandbox.js";
 
 const variants = Array.from(
   { length: 200 },

@@ -2,9 +2,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { compile } from "svelte/compiler";
-import { allowSlowTests, mustRun, projectWith } from "../../support/sandbox.js";
-
-allowSlowTests();
+import { mustRun, projectWith } from "../../support/sandbox.js";
 
 const recipe = (name) =>
   readFileSync(new URL(`../recipes/${name}.svelte`, import.meta.url), "utf8");

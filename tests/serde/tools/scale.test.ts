@@ -4,11 +4,8 @@ import { type } from "arktype";
 import { createSerdeEnum, lazy, list, option, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
 import { nest } from "../../support/property.js";
-import { allowSlowTests } from "../../support/sandbox.js";
 import { Level } from "../builders.js";
 import { faultOf, TOO_DEEP } from "../faults.js";
-
-allowSlowTests();
 
 const Json = createSerdeEnum(
   {

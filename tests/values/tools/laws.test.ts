@@ -1,6 +1,3 @@
-import { allowSlowTests } from "../../support/sandbox.js";
 import { testLaws } from "../laws.js";
-
-allowSlowTests();
 
 testLaws(400, 12);

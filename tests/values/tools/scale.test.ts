@@ -2,9 +2,6 @@
 import { expect, test } from "bun:test";
 import { equals, Some, toKey } from "iron-enum";
 import { nest } from "../../support/property.js";
-import { allowSlowTests } from "../../support/sandbox.js";
-
-allowSlowTests();
 
 const SIZE = 100_000;
 
