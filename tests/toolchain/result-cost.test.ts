@@ -14,9 +14,9 @@ function instantiations(library, program) {
 
 test.each([
   ["sync chains", 0.8],
-  ["async chains", 1.6],
-  ["sync blocks", 1.6],
-  ["async blocks", 1.85],
+  ["async chains", 1.5],
+  ["sync blocks", 1.5],
+  ["async blocks", 1.75],
 ])("%s take at most %d times neverthrow's instantiations", (program, most) => {
   const ratio = instantiations("iron-enum", program) / instantiations("neverthrow", program);
   console.log(`Instantiations in ${program}: ${ratio.toFixed(2)} times neverthrow's`);

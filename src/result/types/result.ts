@@ -9,7 +9,7 @@ import type { Caught, Recoverable, Uncaught } from "./recover.js";
 import type { TryStep } from "./step.js";
 
 /** The `Ok` member of a `Result`. It fits any error type: `_E` is for the compiler only. */
-export interface OkValue<out T, _E = never> extends OkFields<T> {
+export interface OkValue<out T, out _E = never> extends OkFields<T> {
   /** For the compiler only: no value has this property. */
   readonly "~types"?: {
     readonly ok: T;
@@ -20,7 +20,7 @@ export interface OkValue<out T, _E = never> extends OkFields<T> {
 }
 
 /** The `Err` member of a `Result`. It fits any success type: `_T` is for the compiler only. */
-export interface ErrValue<out E, _T = never> extends ErrFields<E> {
+export interface ErrValue<out E, out _T = never> extends ErrFields<E> {
   /** For the compiler only: no value has this property. */
   readonly "~types"?: {
     readonly ok: never;
@@ -31,6 +31,7 @@ export interface ErrValue<out E, _T = never> extends ErrFields<E> {
 }
 
 // Their `~types` is `Marked` written out, since each further base costs the compiler work.
+// So would each variance that is not stated.
 // The compiler infers nothing between two types that each have a member which the other lacks.
 // So `value` and `error` keep one side's payload from being taken for the other's.
 
