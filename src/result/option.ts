@@ -1,7 +1,7 @@
 import { createTools } from "../enum/tools.js";
 import { allSome } from "./collect.js";
 import { runBlock } from "./gen.js";
-import { isLive } from "./is-live.js";
+import { isOfFamily } from "./is-of-family.js";
 import { none, OptionValue, some } from "./option-value.js";
 import type { NoneValue, SomeValue } from "./types/option.js";
 import type { OptionStatic } from "./types/option-static.js";
@@ -24,7 +24,7 @@ const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, d
 export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
   () => ({ Some: some, None: none, _: createTools(["Some", "None"], make, "unwrap") }),
   {
-    isOption: (value: unknown) => isLive(value, "isSomeAnd", "Some", "None"),
+    isOption: (value: unknown) => isOfFamily(value, "isSomeAnd", "Some", "None"),
     all: allSome,
     fromNullable: (value: unknown) =>
       value === null || value === undefined ? none() : some(value),

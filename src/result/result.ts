@@ -1,7 +1,7 @@
 import { createTools } from "../enum/tools.js";
 import { allOk, any, partition, validate } from "./collect.js";
 import { runBlock } from "./gen.js";
-import { isLive } from "./is-live.js";
+import { isOfFamily } from "./is-of-family.js";
 import { err, ok } from "./result-value.js";
 import type { PayloadArgs } from "./types/inference.js";
 import type { ErrValue, OkValue } from "./types/result.js";
@@ -29,7 +29,7 @@ const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) :
 export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
   () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make, "unwrap") }),
   {
-    isResult: (value: unknown) => isLive(value, "isErrAnd", "Ok", "Err"),
+    isResult: (value: unknown) => isOfFamily(value, "isErrAnd", "Ok", "Err"),
     all: allOk,
     validate,
     any,
