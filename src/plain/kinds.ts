@@ -29,7 +29,7 @@ const isRoot = (prototype: object): boolean =>
   prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
 
 /** The `Map` of `[object Map]`. */
-export const builtInName = (part: object): string =>
+const builtInName = (part: object): string =>
   Object.prototype.toString.call(part).slice("[object ".length, -1);
 
 // It asks with `in`, since to read a name from a factory without keys would add a variant to it.

@@ -23,7 +23,7 @@ export const partsOf = (input: object): Parts => {
   const kind = Object.prototype.toString.call(input);
   if (kind !== "[object Object]") throw new Error(`Expected an iterable or a record, got ${kind}`);
   const record: Record<PropertyKey, Tagged> = { ...input };
-  const keys = [...Object.keys(record), ...Object.getOwnPropertySymbols(record)];
+  const keys = Reflect.ownKeys(record);
   // Each key is the record's own.
   return { items: keys.map((key) => record[key] as Tagged), keys };
 };
