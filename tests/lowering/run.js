@@ -21,7 +21,7 @@ for (const [name, block] of Object.entries(syncBlocks)) {
 for (const [name, block] of Object.entries(asyncBlocks)) {
   outcomes[name] = [
     await outcomeOf(block, () => library.Err("declined").try()),
-    await outcomeOf(block, () => library.AsyncResult.err("declined").try()),
+    await outcomeOf(block, () => library.AsyncResult.from(library.Err("declined")).try()),
   ];
 }
 console.log(JSON.stringify(outcomes));

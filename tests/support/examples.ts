@@ -5,8 +5,8 @@ import ts from "typescript";
 import { root } from "./sandbox.js";
 
 /** The fenced blocks of a Markdown file, or of a source file's doc comments. */
-export function excerptsOf(file) {
-  const text = readFileSync(`${root}/${file}`, "utf8");
+export function excerptsOf(file, checkout = root) {
+  const text = readFileSync(`${checkout}/${file}`, "utf8");
   const prose = file.endsWith(".md") ? text : text.replace(/^ *\* ?/gm, "");
   return [...prose.matchAll(/(?:^<!-- from (\S+) -->\n+)?^```(\w*)\n(.*?)^```$/gms)].map(
     ([, source, language, code]) => ({ source, language, code }),

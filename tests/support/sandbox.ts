@@ -9,12 +9,14 @@ export const root = resolve(import.meta.dir, "../..");
 export const installed = (path) =>
   [`${root}/tests/node_modules/${path}`].find(existsSync) ?? `${root}/node_modules/${path}`;
 
-/** The compiler's `paths` that lead from a file in the checkout to the built declarations. */
-export const builtPaths = {
+/** The compiler's `paths` that lead from a file in a checkout to its built declarations. */
+export const builtPathsIn = (checkout) => ({
   eslint: [`${root}/tests/node_modules/eslint/lib/types/index.d.ts`],
-  "iron-enum": [`${root}/dist/index.d.ts`],
-  "iron-enum/*": [`${root}/dist/*/index.d.ts`],
-};
+  "iron-enum": [`${checkout}/dist/index.d.ts`],
+  "iron-enum/*": [`${checkout}/dist/*/index.d.ts`],
+});
+
+export const builtPaths = builtPathsIn(root);
 
 /** The compilers that the package supports. */
 export const compilers = Object.fromEntries(

@@ -1,5 +1,5 @@
 import {
-  builtPaths,
+  builtPathsIn,
   compilers,
   folderWith,
   mustRun,
@@ -7,20 +7,23 @@ import {
   strictOptions,
 } from "../support/sandbox.js";
 
-const files = [...new Bun.Glob("tests/*/*.types.{ts,tsx}").scanSync({ cwd: root, absolute: true })];
-
 const pickier = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 
-/** Compiles every `*.types.ts` file against the built declarations, and returns what is printed. */
-export function compileTypeTests(version) {
+/** The command that compiles every `*.types.ts` file of a checkout against its built declarations. */
+export function typeTestCommand(version, checkout = root) {
+  const glob = new Bun.Glob("tests/*/*.types.{ts,tsx}");
+  const files = [...glob.scanSync({ cwd: checkout, absolute: true })];
   // The declarations of today's Zod, ArkType and Vue need more than TypeScript 5.0.
   const chosen = files.filter((file) => version !== "5.0" || !file.includes(".peers."));
   const compilerOptions = {
     ...strictOptions,
     jsx: "preserve",
-    paths: builtPaths,
+    paths: builtPathsIn(checkout),
     ...(version === "7" && pickier),
   };
   const folder = folderWith({ "tsconfig.json": { compilerOptions, files: chosen } });
-  return mustRun([...compilers[version], "-p", folder]);
+  return [...compilers[version], "-p", folder];
 }
+
+/** Compiles the type tests, and returns what is printed. */
+export const compileTypeTests = (version) => mustRun(typeTestCommand(version));

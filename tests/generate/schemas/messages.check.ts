@@ -3,14 +3,7 @@ import Ajv2020 from "ajv/dist/2020.js";
 import { load } from "../load.js";
 import { documents } from "./documents.js";
 import { randomDocuments, withoutUnknownFields } from "./random-schemas.js";
-import { trial } from "./trial.js";
-
-const codecsOf = (document, api) => {
-  const folder = document.openapi ? "components/schemas" : document.$defs ? "$defs" : "definitions";
-  const keys = Object.keys(folder.split("/").reduce((json, key) => json[key], document));
-  const codecs = keys.map((key) => [`#/${folder}/${key}`, api[key]]);
-  return document.title ? [...codecs, ["#", api[document.title.replaceAll(" ", "")]]] : codecs;
-};
+import { codecsOf, trial } from "./trial.js";
 
 test.each(Object.entries(documents))("the codecs for %s agree with Ajv", (name, document) => {
   const codecs = codecsOf(document, load(document).api);

@@ -91,10 +91,35 @@ function fake(schema, seed) {
   }
 }
 
+/** A document as Ajv and the faker can read it. */
+function bodyOf(given) {
+  const { $schema, $id, paths, ...document } = rewritten(given, withoutNullable);
+  return document;
+}
+
+/** Gives the function that makes up to `count` messages, most of them valid, for a pointer. */
+export function fakerFor(given, count) {
+  const filled = rewritten(bodyOf(given), forFaker);
+  const { $defs, definitions, components } = filled;
+  return (pointer) => {
+    const schema = pointer === "#" ? filled : { $defs, definitions, components, $ref: pointer };
+    const texts = Array.from({ length: count }, (_, seed) => fake(schema, seed + 1));
+    return [...new Set(texts)].map((text) => JSON.parse(text));
+  };
+}
+
+/** Each codec of a generated module, with its schema's pointer. */
+export function codecsOf(document, api) {
+  const folder = document.openapi ? "components/schemas" : document.$defs ? "$defs" : "definitions";
+  const keys = Object.keys(folder.split("/").reduce((json, key) => json[key], document));
+  const codecs = keys.map((key) => [`#/${folder}/${key}`, api[key]]);
+  return document.title ? [...codecs, ["#", api[document.title.replaceAll(" ", "")]]] : codecs;
+}
+
 /** Tries `count` messages for each codec, which `codecs` has by its schema's pointer. */
 export function trial(given, codecs, count) {
-  const { $schema = "", $id, paths, ...document } = rewritten(given, withoutNullable);
-  const isNew = $schema.includes("2020-12") || document.openapi?.startsWith("3.1");
+  const document = bodyOf(given);
+  const isNew = given.$schema?.includes("2020-12") || document.openapi?.startsWith("3.1");
   const ajv = new (isNew ? Ajv2020 : Ajv)({
     strict: false,
     logger: false,
@@ -104,19 +129,14 @@ export function trial(given, codecs, count) {
   // These tell the members of unions apart.
   addFormats(ajv, ["uuid", "ipv4", "ipv6"]);
   ajv.addSchema(document, "document");
-  const filled = rewritten(document, forFaker);
-  const { $defs, definitions, components } = filled;
+  const messagesFor = fakerFor(given, count);
   const defaults = defaultsIn(document);
   const outcome = { accepted: 0, refused: 0, untried: [], faults: [] };
 
   for (const [pointer, codec] of codecs) {
     const isValid = ajv.getSchema(`document${pointer}`);
-    const schema = pointer === "#" ? filled : { $defs, definitions, components, $ref: pointer };
     const fault = (kind, json, detail) => outcome.faults.push({ kind, pointer, json, detail });
-    const messages = Array.from({ length: count }, (_, seed) => fake(schema, seed + 1));
-    const valid = [...new Set(messages)]
-      .map((text) => JSON.parse(text))
-      .filter((json) => isValid(json));
+    const valid = messagesFor(pointer).filter((json) => isValid(json));
     if (valid.length === 0) outcome.untried.push(pointer);
 
     for (const message of valid) {

@@ -1,0 +1,14 @@
+import { buildSync } from "esbuild";
+import { folderWith, mustRun } from "../support/sandbox.js";
+
+/** The text of one module with all of an entry. */
+export const bundleOf = (entry) =>
+  buildSync({ entryPoints: [entry], bundle: true, format: "esm", write: false }).outputFiles[0]
+    .text;
+
+/** What each block does on Node, given the text of the blocks' module and of the package. */
+export function outcomesOf(blocks, library) {
+  const folder = folderWith({ "blocks.mjs": blocks, "library.mjs": library });
+  const command = ["node", "run.js", `${folder}/blocks.mjs`, `${folder}/library.mjs`];
+  return JSON.parse(mustRun(command, import.meta.dir));
+}

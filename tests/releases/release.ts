@@ -1,0 +1,58 @@
+// A release, checked out twice: as it `was`, and as it is `now` that today's package is under it.
+import { cpSync, readFileSync, statSync } from "node:fs";
+import { relative } from "node:path";
+import { linkTools } from "../support/modules.js";
+import { folderWith, mustRun, pack, root, run, writeFiles } from "../support/sandbox.js";
+
+function checkOut(commit) {
+  if (run(["git", "cat-file", "-e", commit]).status !== 0) {
+    throw new Error(`The release ${commit} is not in this clone: run git fetch --unshallow`);
+  }
+  const archive = `${folderWith({})}/release.tar`;
+  const folder = folderWith({});
+  mustRun(["git", "archive", "--output", archive, commit], root);
+  mustRun(["tar", "-xf", archive], folder);
+  linkTools(folder);
+  return folder;
+}
+
+/** The entries of a checkout, such as `iron-enum/serde`, each with the folder of its `index`. */
+function entriesOf(folder) {
+  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  return Object.keys(exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => ({ name: path.replace(".", "iron-enum"), path }));
+}
+
+/**
+ * Puts today's `package.json` and `dist` in a checkout. Its tests reach the package through the
+ * entries in `src`, and some copy that folder, so each entry forwards to a copy that lies inside it.
+ */
+function upgrade(folder, entries) {
+  mustRun(
+    ["tar", "-xzf", pack(), "--strip-components=1", "package/dist", "package/package.json"],
+    folder,
+  );
+  cpSync(`${folder}/dist`, `${folder}/src/today`, {
+    recursive: true,
+    filter: (path) => path.endsWith(".js") || statSync(path).isDirectory(),
+  });
+  for (const { path } of entries) {
+    const target = `./${relative(path, `today/${path}/index.js`)}`;
+    const hasDefault = /^export default|\bas default\b/m.test(
+      readFileSync(`${folder}/src/${path}/index.ts`, "utf8"),
+    );
+    const lines = [
+      `export * from "${target}";`,
+      hasDefault ? `export { default } from "${target}";` : "",
+    ];
+    writeFiles(folder, { [`src/${path}/index.ts`]: lines.join("\n") });
+  }
+}
+
+export function releaseAt(commit) {
+  const [was, now] = [checkOut(commit), checkOut(commit)];
+  const entries = entriesOf(was);
+  upgrade(now, entries);
+  return { commit, entries, was, now };
+}

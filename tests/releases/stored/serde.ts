@@ -1,0 +1,86 @@
+// What random codecs of a release wrote, opened by the same codecs today.
+import { randomCodecs, validators } from "../../serde/random-codecs.js";
+import { messageOf } from "../../support/thrown.js";
+import {
+  attempt,
+  changeIn,
+  describe,
+  evaluatorIn,
+  outcomeOf,
+  packageIn,
+  REFUSED,
+} from "./compare.js";
+
+const CODECS = Number(process.env.CODECS ?? 8000);
+const VALUES = 5;
+
+/** Each builder and each option that the release has. It names its options when it refuses one. */
+function featuresOf(entry) {
+  const { fromSerde, toSerde, ...builders } = entry;
+  const options = [entry.struct, entry.createSerdeEnum].filter(Boolean).flatMap((build) =>
+    messageOf(() => build({}, { none: 0 }))
+      .split("one of ")[1]
+      .split(", "),
+  );
+  return [
+    ...Object.keys(builders).map((name) => `${name}(`),
+    ...options.map((name) => `"${name}":`),
+  ];
+}
+
+const open = (codec, text) => outcomeOf(() => codec.decode(JSON.parse(text)).unwrap());
+
+const withoutNullFields = (text) =>
+  JSON.stringify(JSON.parse(text), function (_, part) {
+    return part === null && !Array.isArray(this) ? undefined : part;
+  });
+
+/** Names how the writing of a value has changed, which is a break if it opened whole. */
+function changeInText([textThen, textNow], wasWhole, isWhole) {
+  const hasFewerNulls =
+    textNow?.length < textThen.length && withoutNullFields(textNow) === withoutNullFields(textThen);
+  if (hasFewerNulls && (isWhole || !wasWhole)) return "a field that it wrote as null is left out";
+  if (wasWhole) return "a value is written otherwise";
+  if (textNow === undefined) return "a value that it lost is refused";
+  return `a value that it lost is written ${isWhole ? "whole" : "otherwise"}`;
+}
+
+/** `written` describes the value, and each text is what a codec wrote of it. */
+function compareValue(written, [codecThen, codecNow], [textThen, textNow]) {
+  const [before, after] = [open(codecThen, textThen), open(codecNow, textThen)];
+  const wasWhole = before === written;
+  const kinds = [];
+  if (before !== after) kinds.push(changeIn({ written, before, after }, "what it wrote"));
+  if (textNow !== textThen)
+    kinds.push(changeInText([textThen, textNow], wasWhole, open(codecNow, textNow) === written));
+  const detail = `was written ${textThen}, and is ${textNow ?? REFUSED}\nopened as ${before}\nand now as ${after}`;
+  return { kinds, detail, wasWhole };
+}
+
+export async function serde({ was, now }) {
+  const packages = await Promise.all([was, now].map(packageIn));
+  const evaluators = packages.map((exports) => evaluatorIn({ ...exports, ...validators }));
+  let untried = featuresOf(await import(`${was}/src/serde/index.ts`));
+  const differences = [];
+
+  for (const { text, value } of randomCodecs(CODECS, packages[0], 4)) {
+    const codecs = evaluators.map((evaluate) => attempt(() => evaluate(text)));
+    if (!codecs[0]) continue;
+    if (!codecs[1]) {
+      differences.push(["a definition is refused", text]);
+      continue;
+    }
+    for (const sample of new Set(Array.from({ length: VALUES }, value))) {
+      const values = evaluators.map((evaluate) => evaluate(sample));
+      const texts = codecs.map((codec, at) =>
+        attempt(() => JSON.stringify(codec.encode(values[at]))),
+      );
+      if (texts[0] === undefined) continue;
+      const { kinds, detail, wasWhole } = compareValue(describe(values[0]), codecs, texts);
+      for (const kind of kinds) differences.push([kind, `${text}\n${sample} ${detail}`]);
+      if (wasWhole) untried = untried.filter((feature) => !text.includes(feature));
+    }
+  }
+  if (untried.length > 0) throw new Error(`No random codec round-trips with ${untried.join(" ")}`);
+  return differences;
+}
