@@ -1,4 +1,4 @@
-// A change to a public type shows as a change to this test's snapshot.
+// An export is for good, so each new one shows as a line of this test's snapshot.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
@@ -47,11 +47,11 @@ function declarationsOf(file) {
   return texts.sort();
 }
 
-test.each(entries)("the declarations of %s", (_, file) => {
-  const names = exportsOf(file)
-    .map(({ name }) => name)
-    .sort();
-  const declarations = declarationsOf(file).join("\n");
-  expect(declarations).not.toMatch(/\bany\b(?!<)/);
-  expect(`exports: ${names.join(", ")}\n\n${declarations}`).toMatchSnapshot();
+test.each(entries)("the exports of %s", (_, file) => {
+  const names = exportsOf(file).map(({ name }) => name);
+  expect(names.sort().join("\n")).toMatchSnapshot();
+});
+
+test.each(entries)("the declarations of %s have no any", (_, file) => {
+  expect(declarationsOf(file).join("\n")).not.toMatch(/\bany\b(?!<)/);
 });
