@@ -16,6 +16,7 @@ const createRun = (): Run => ({
   depth: 0,
   decodes: 0,
   lazies: 0,
+  neighbours: undefined,
   memos: undefined,
 });
 

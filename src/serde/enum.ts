@@ -1,6 +1,7 @@
 import { show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
 import { cannotEncode, fail, sketch } from "./error.js";
+import { allKeys } from "./rivals.js";
 import { FAILED, type Fault, isFailed, readOnce, refuse, type Shape } from "./shape.js";
 import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
 import { writeAt } from "./trail.js";
@@ -95,5 +96,6 @@ export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: 
   const write = writer(variants, tagging);
   if (untagged.length === 0) return { ...tagging, holds: "enum", write };
   const read = untaggedReader(untagged, tagged.length > 0 ? tagging.read : undefined, make);
-  return { holds: "enum", read, write };
+  const writes = allKeys([tagging.writes, ...untagged.map(({ shape }) => shape.writes)]);
+  return { holds: "enum", writes, read, write };
 };

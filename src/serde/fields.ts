@@ -10,6 +10,7 @@ import {
   text,
   textTable,
 } from "./options.js";
+import { allKeys } from "./rivals.js";
 import { type Absent, absentOf, type Shape } from "./shape.js";
 import { sparseOf } from "./sparse.js";
 import type { StructOptions } from "./types.js";
@@ -75,6 +76,8 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
     const shape = isFlat ? described : shapeUnder(skipNone, name, described);
     return { name, key, aliases, rivals, isFlat, shape, read: shape.read, absent: absentOf(shape) };
   });
-  for (const field of fields) field.rivals = field.rivals.filter((key) => !owners.has(key));
+  const flatKeys = allKeys(fields.filter(({ isFlat }) => isFlat).map(({ shape }) => shape.writes));
+  const isFree = (key: string): boolean => !owners.has(key) && flatKeys?.includes(key) === false;
+  for (const field of fields) field.rivals = field.rivals.filter(isFree);
   return fields;
 };

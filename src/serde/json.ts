@@ -25,6 +25,10 @@ export const hasOwn = (object: object, key: string): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
   Object.prototype.hasOwnProperty.call(object, key);
 
+/** An instance of a class may have a getter for the key, but what all objects inherit is no field. */
+export const has = (object: Fields, key: string): boolean =>
+  key in object && (hasOwn(object, key) || !(key in Object.prototype));
+
 /** Assigns a property. `__proto__` is a key like any other. */
 export const put = (object: Fields, key: string, value: unknown): void => {
   if (key === "__proto__") {

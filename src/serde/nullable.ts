@@ -4,8 +4,7 @@ import { none, some } from "../result/option-value.js";
 import { toCodec } from "./codec.js";
 import { shapeOf } from "./description.js";
 import { cannotEncode } from "./error.js";
-import { FAILED, isFailed, probe, readFlatOption, readNone, type Shape } from "./shape.js";
-import { writeNone } from "./sparse.js";
+import { FAILED, isFailed, isNone, probe, readFlatOption, readNone, type Shape } from "./shape.js";
 import { writeAt } from "./trail.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
@@ -45,28 +44,33 @@ const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
     return isFailed(content) ? content : some(content);
   };
 
-  const makeDefault = (): unknown => {
-    const content = inner.makeDefault?.();
+  const makeDefault = (anyKind: boolean): unknown => {
+    const content = inner.makeDefault?.(anyKind);
     return content === undefined || content === null ? undefined : some(content);
   };
-  const absent = (): unknown => makeDefault() ?? none();
+  // A validator's default is the content's own affair: none is stored as a missing field.
+  const absent = (): unknown => makeDefault(false) ?? none();
 
-  /** Where none is left out, `null` is free to be the content's own none. */
+  /**
+   * Where none is left out, `null` is free to be the content's own none. Beside a default of any
+   * kind it is not, since none is stored as `null` there too.
+   */
   const readSparse: Shape["read"] = (json, depth, run) => {
     if (json !== undefined && json !== null) return read(json, depth, run);
-    const isFree = !isOpen(inner) && writeNone(inner) === undefined;
+    const isFree = !isOpen(inner) && isNone(inner.makeDefault?.(true));
     const content = isFree ? probe(() => readNone(inner, depth, run)) : FAILED;
     return isFailed(content) ? none() : some(content);
   };
 
   const writeSparse: Shape["write"] = (value) => {
     const json = write(inner, value);
-    return json === undefined ? writeNone(inner) : json;
+    return json === undefined && !isNone(inner.makeDefault?.(false)) ? null : json;
   };
 
   return {
     kind: "option",
     holds: "option",
+    writes: inner.writes,
     read,
     write: (value) => write(inner, value) ?? null,
     absent,

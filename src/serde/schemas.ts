@@ -88,7 +88,8 @@ export const schemaShape = (schema: StandardSchema): Shape => {
         return fits ? outcome.value : readNone(shape, depth, run);
       });
     },
-    makeDefault() {
+    makeDefault(anyKind) {
+      if (!anyKind) return undefined;
       hasDefault ??= statesDefault(schema);
       if (!hasDefault) return undefined;
       const outcome = validate(undefined);

@@ -24,14 +24,16 @@ export interface Shape {
   readonly holds?: string | undefined;
   /** The keys that it reads from an object, if it is blind to all others. */
   readonly keys?: readonly string[] | undefined;
+  /** The keys that it may write into an object, if it cannot write others. */
+  readonly writes?: readonly string[] | undefined;
   /** `tag` is the key of an enum's internal tag, which a shape with `keys` may step over. */
   read(json: unknown, depth: number, run: Run, tag?: string): unknown;
   /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
   /** What a missing field stands for, where that is not as `absentOf` has it. */
   absent?: Absent;
-  /** The default that the description states, or `undefined`. */
-  makeDefault?(): unknown;
+  /** The default that `withDefault` gives it or, if `anyKind`, a validator. Else `undefined`. */
+  makeDefault?(anyKind: boolean): unknown;
   /** A struct with `rule` as its `renameAll`, if it has none of its own. */
   renamed?(rule: RenameRule): Shape;
   /** Its form under `skipNone`, where that is not as `sparseOf` has it. */
@@ -46,6 +48,13 @@ export interface Shape {
  */
 export type Fault = { key: PropertyKey; inner: Fault } | (() => string | { cause: unknown });
 
+/** What is flattened into the object at `depth`, beside the part that is being read. */
+interface Neighbours {
+  readonly writes: Shape["writes"];
+  readonly depth: number;
+  readonly outer: Neighbours | undefined;
+}
+
 /** The state of the outermost `decode`. */
 export interface Run {
   fault: Fault | undefined;
@@ -59,6 +68,7 @@ export interface Run {
   decodes: number;
   /** How many `lazy` descriptions are open. */
   lazies: number;
+  neighbours: Neighbours | undefined;
   /** What each reader made of each object. It is kept once a part may be read twice. */
   memos: Map<object, Map<unknown, unknown>> | undefined;
 }

@@ -1,7 +1,8 @@
 import { MAX_DEPTH } from "../schema/depth.js";
 import { expected, refuseField, refuseMissing } from "./error.js";
 import type { Field } from "./fields.js";
-import { asObject, hasOwn, isObject, put, take } from "./json.js";
+import { asObject, has, hasOwn, isObject, put, take } from "./json.js";
+import { allKeys, checkRivals, readBeside } from "./rivals.js";
 import {
   FAILED,
   type Fields,
@@ -14,10 +15,6 @@ import {
   under,
 } from "./shape.js";
 
-/** An instance of a class may have a getter for the field, but what all objects inherit is none. */
-const has = (object: Fields, key: string): boolean =>
-  key in object && (hasOwn(object, key) || !(key in Object.prototype));
-
 const findKey = (object: Fields, keys: readonly string[]): string | undefined => {
   for (const key of keys) {
     if (has(object, key)) return key;
@@ -27,14 +24,6 @@ const findKey = (object: Fields, keys: readonly string[]): string | undefined =>
 
 const keyIn = (object: Fields, { key, aliases }: Field): string | undefined =>
   has(object, key) ? key : findKey(object, aliases);
-
-/** Refuses an object that lacks the field, but has it in another spelling: it would be lost. */
-const checkRivals = ({ name, key, rivals }: Field, object: Fields, run: Run): unknown => {
-  const rival = findKey(object, rivals);
-  if (rival === undefined) return object;
-  const advice = `if Rust spells it so, write rename: { ${name}: "${rival}" }`;
-  return refuseAt(run, rival, () => `Found '${rival}' in place of the field '${key}': ${advice}`);
-};
 
 /** As serde does, refuses an object that has the field under two of its keys. */
 const checkAliases = (field: Field, object: Fields, run: Run): unknown => {
@@ -47,7 +36,8 @@ const checkAliases = (field: Field, object: Fields, run: Run): unknown => {
 };
 
 const readMissing = (field: Field, object: Fields, depth: number, run: Run): unknown => {
-  if (field.rivals.length > 0 && isFailed(checkRivals(field, object, run))) return FAILED;
+  if (field.rivals.length > 0 && isFailed(checkRivals(field, object, depth - 1, run)))
+    return FAILED;
   const part = field.absent(depth, run);
   return isFailed(part) ? refuseMissing(run, field.key) : part;
 };
@@ -80,9 +70,14 @@ const plainConstructor = (): (new () => Fields) =>
 export const structReader = (
   fields: Field[],
   denyUnknownFields: boolean,
-): Pick<Shape, "keys" | "read" | "flat"> => {
+): Pick<Shape, "keys" | "writes" | "read" | "flat"> => {
   const named = fields.filter(({ isFlat }) => !isFlat);
-  const flattened = fields.filter(({ isFlat }) => isFlat);
+  const flattened = fields
+    .filter(({ isFlat }) => isFlat)
+    .map((field, _, all) => {
+      const others = all.filter((other) => other !== field).map(({ shape }) => shape.writes);
+      return { ...field, others: allKeys(others) };
+    });
   const aliased = named.filter(({ aliases }) => aliases.length > 0);
   const ambiguous = named.filter(({ rivals }) => rivals.length > 0);
   const keys = named.flatMap(({ key, aliases }) => [key, ...aliases]);
@@ -96,8 +91,8 @@ export const structReader = (
     take(rest, keys);
     // What one flattened field reads, it may leave for the next.
     if (flattened.length > 1) run.memos ??= new Map();
-    for (const { name, shape } of flattened) {
-      const part = readFlat(shape, rest, depth, run);
+    for (const { name, shape, others } of flattened) {
+      const part = readBeside(others, depth, run, () => readFlat(shape, rest, depth, run));
       if (part === FAILED) return part;
       if (part !== undefined) put(value, name, part);
     }
@@ -153,11 +148,16 @@ export const structReader = (
     // Serde reads a struct that flattens others as a map, which takes no keys out.
     if (flattened.length > 0) return read(rest, depth, run);
     for (const field of ambiguous) {
-      if (keyIn(rest, field) === undefined && isFailed(checkRivals(field, rest, run)))
+      if (keyIn(rest, field) === undefined && isFailed(checkRivals(field, rest, depth, run)))
         return FAILED;
     }
     return read(take(rest, keys), depth, run);
   };
 
-  return { keys: readsRest ? undefined : keys, read, flat };
+  return {
+    keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
+    writes: allKeys(fields.map(({ isFlat, key, shape }) => (isFlat ? shape.writes : [key]))),
+    read,
+    flat,
+  };
 };

@@ -5,6 +5,7 @@ import { MAX_DEPTH } from "../schema/depth.js";
 import { expected, fail, refuseField } from "./error.js";
 import { asObject, hasOwn, isMap, take } from "./json.js";
 import { fieldsOf } from "./merge.js";
+import { allKeys } from "./rivals.js";
 import {
   absentOf,
   FAILED,
@@ -32,7 +33,7 @@ export interface Choice {
   readonly make: Make;
 }
 
-export interface Tagging extends Pick<Shape, "read" | "flat"> {
+export interface Tagging extends Pick<Shape, "writes" | "read" | "flat"> {
   /** `payload` is what `data` was written as. */
   write(variant: Variant, payload: unknown, data: unknown): unknown;
 }
@@ -81,6 +82,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
   };
 
   return {
+    writes: variants.map(({ name }) => `${name}`),
     read,
     write: (variant, payload) => (isUnit(variant) ? variant.name : { [variant.name]: payload }),
     flat(rest, depth, run) {
@@ -125,6 +127,7 @@ const keyedReader =
   };
 
 export const internal = (choice: Choice, tag: string): Tagging => ({
+  writes: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.writes)]),
   read: keyedReader(choice, tag, ({ shape }, object, depth, run) => {
     const { kind, keys } = shape;
     if (kind === "unit") return undefined;
@@ -200,6 +203,7 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
   };
 
   return {
+    writes: choice.variants.flatMap(({ content }) => keysOf(content)),
     read: denyUnknownFields ? read : readInOrder,
     write: (variant, payload) =>
       isUnit(variant)

@@ -41,7 +41,7 @@ export const attributes = {
         earlier: withDefault(list(Level), () => []),
         level: withDefault(Level, () => Level.self.High(9)),
         retries: withDefault(option(u32), () => Some(5)),
-        workers: option(u32.default(5)),
+        workers: option(withDefault(u32, () => 5)),
         note: withDefault(option(z.string()), None),
       },
       { skipNone: true },
@@ -58,7 +58,10 @@ export const attributes = {
   MaybeDone: () => struct({ inner: option(LooseDone) }, { flatten: ["inner"] }),
   Bare: () => createSerdeEnum({ Nil: unit }, { tag: "t" }),
   Beside: () =>
-    createSerdeEnum({ Nil: unit, Count: option(u32.default(5)) }, { tag: "t", content: "c" }),
+    createSerdeEnum(
+      { Nil: unit, Count: option(withDefault(u32, () => 5)) },
+      { tag: "t", content: "c" },
+    ),
   Aliased: () =>
     struct(
       { topLevel: Level, note: option(z.string()) },

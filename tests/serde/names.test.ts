@@ -97,4 +97,58 @@ describe("a name that Rust may split in another way", () => {
     const both = struct({ aXY: option(any), aXy: any }, { renameAll });
     expect(both.decode({ a_xy: 1 })).toEqual(Ok({ aXY: None(), aXy: 1 }));
   });
+
+  const snake = { renameAll: "snake_case", skipNone: true };
+  const Line = struct({ line2: option(any) }, snake);
+  const Other = struct({ line_2: any });
+
+  /** The unsure field beside a flattened part: in its struct, and flattened before and after it. */
+  const besides = (part) => [
+    struct({ line2: option(any), part }, { ...snake, flatten: ["part"] }),
+    struct({ line: Line, part }, { flatten: ["line", "part"] }),
+    struct({ part, line: option(Line) }, { flatten: ["part", "line"] }),
+    struct(
+      { outer: struct({ line: { ...Line } }, { flatten: ["line"] }), part },
+      { flatten: ["outer", "part"] },
+    ),
+  ];
+
+  test.each([
+    [record(any), "x"],
+    [any, "x"],
+    [Other, "x"],
+    [option(lazy(() => Other)), "x"],
+    [struct({ Other }, { flatten: ["Other"] }), "x"],
+    [createSerdeEnum({ V: any }, { rename: { V: "line_2" } }), "x"],
+    [createSerdeEnum({ V: "unit" }, { tag: "line_2" }), "V"],
+    [createSerdeEnum({ V: "unit" }, { tag: "line_2", content: "c" }), "V"],
+    [createSerdeEnum({ V: Other }, { untagged: true }), "x"],
+  ])("is left alone if a flattened part may write that key, case %#", (part, line_2) => {
+    for (const codec of besides(part)) {
+      const value = codec.decode({ line_2 }).unwrap();
+      expect(codec.encode(value)).toEqual({ line_2 });
+      expect(value.line?.tag).not.toBe("None");
+    }
+  });
+
+  test.each([
+    struct({ t: any }),
+    option(struct({ t: any })),
+    createSerdeEnum({ V: "unit", W: struct({ w: any }) }, { tag: "t" }),
+  ])("still asks beside a part that cannot write it, case %#", (part) => {
+    const [own, before, , nested] = besides(part);
+    for (const codec of [own, before, nested]) {
+      expect(faultOf(codec, { t: "V", line_2: "x" }).path).toEqual(["line_2"]);
+    }
+  });
+
+  test("still asks in an object below the one with the flattened part", () => {
+    const Outer = struct({ a: struct({ Line }), rest: record(any) }, { flatten: ["a", "rest"] });
+    expect(faultOf(Outer, { Line: { line_2: "x" } }).path).toEqual(["Line", "line_2"]);
+  });
+
+  test("is left alone if that key is an internal tag", () => {
+    const Tagged = createSerdeEnum({ V: Line }, { tag: "line_2" });
+    expect(Tagged.decode({ line_2: "V" }).unwrap()).toEqual(Tagged.self.V({ line2: None() }));
+  });
 });

@@ -52,8 +52,8 @@ describe.each([[false], [true], [["a"]]])("with skipNone: %j", (skipNone) => {
     [withDefault(option(int), () => Some(5)), None()],
     [withDefault(option(option(int)), () => Some(Some(5))), None()],
     [withDefault(nullable(int), () => 5), null],
-    [option(int.default(5)), None()],
-    [option(option(int.default(5))), None()],
+    [option(withDefault(int, () => 5)), None()],
+    [option(option(withDefault(int, () => 5))), None()],
     [int.nullable().default(5), null],
   ])("none is written where a default would take its place, case %#", (a, none) => {
     expectBothWays(holding(a), { a: none }, { a: null });
@@ -120,8 +120,23 @@ describe("a missing option", () => {
     z.lazy(() => int.default(5)),
     z3.number().default(5).refine(Boolean),
     v.pipe(v.optional(v.number(), 5), v.integer()),
-    lazy(() => withDefault(int, () => 5)),
-  ])("holds the default of its content, case %#", (inner) => expectMissing(inner, 5));
+  ])("is none though its content is a schema with a default, case %#", (inner) => {
+    expectMissing(inner, null);
+    for (const [a, none] of [
+      [option(inner), None()],
+      [nullable(inner), null],
+      [option(option(inner)), None()],
+    ]) {
+      const Sparse = struct({ a }, { skipNone: true });
+      expectBothWays(Sparse, { a: none }, {});
+      expect(Sparse.decode({ a: null })).toStrictEqual(Ok({ a: none }));
+    }
+  });
+
+  test.each([withDefault(int, () => 5), lazy(() => withDefault(int.default(1), () => 5))])(
+    "holds what withDefault gives its content, case %#",
+    (inner) => expectMissing(inner, 5),
+  );
 
   test.each([
     int.catch(5),

@@ -1,0 +1,44 @@
+// A field such as `line2` may be `line_2` in Rust. An object that has that rival key in place of the
+// field's own is refused, since the value would be lost, unless something else may have written it.
+import type { Field } from "./fields.js";
+import { has } from "./json.js";
+import { type Fields, type Run, refuseAt, type Shape } from "./shape.js";
+
+/** All the keys of these lists, or `undefined` if one of them stands for any key. */
+export const allKeys = (lists: readonly Shape["writes"][]): Shape["writes"] =>
+  lists.includes(undefined) ? undefined : lists.flatMap((keys) => keys ?? []);
+
+/** Runs `read` on a part of the object at `depth`, whose other parts write the keys `writes`. */
+export const readBeside = (
+  writes: Shape["writes"],
+  depth: number,
+  run: Run,
+  read: () => unknown,
+): unknown => {
+  const outer = run.neighbours;
+  run.neighbours = { writes, depth, outer };
+  try {
+    return read();
+  } finally {
+    run.neighbours = outer;
+  }
+};
+
+const isNeighbours = (key: string, depth: number, run: Run): boolean => {
+  for (let each = run.neighbours; each?.depth === depth; each = each.outer) {
+    if (each.writes?.includes(key) ?? true) return true;
+  }
+  return false;
+};
+
+/** Checks the `object` at `depth`, which lacks the field. */
+export const checkRivals = (field: Field, object: Fields, depth: number, run: Run): unknown => {
+  const rival = field.rivals.find((key) => has(object, key) && !isNeighbours(key, depth, run));
+  if (rival === undefined) return object;
+  const advice = `if Rust spells it so, write rename: { ${field.name}: "${rival}" }`;
+  return refuseAt(
+    run,
+    rival,
+    () => `Found '${rival}' in place of the field '${field.key}': ${advice}`,
+  );
+};
