@@ -1,4 +1,5 @@
 import { isError } from "../enum/is-error.js";
+import { hasFrame, isStackOf } from "./stacks.js";
 
 /** An error that is being written, and the one that holds it. */
 interface OpenError {
@@ -49,21 +50,16 @@ function someError(around: OpenError | undefined, test: (error: Error) => boolea
   return false;
 }
 
-/** The line and the column in a frame of a stack. */
-const POSITION = /:\d+:\d+/;
-
-/** Goes by the content, since a field named `stack` may as well be the user's data. */
 function isStack(key: string, value: unknown, around: OpenError): boolean {
-  if (typeof value === "string" && someError(around, ({ stack }) => stack === value)) return true;
-  if (key !== "stack") return false;
-  return [value].flat().some((line) => typeof line === "string" && POSITION.test(line));
+  if (key === "stack" && [value].flat().some(hasFrame)) return true;
+  return someError(around, (error) => isStackOf(error, value));
 }
 
 /** What to write of that which an error's `toJSON` gave. */
 function withoutStack(given: unknown, error: Error): unknown {
   // A `toJSON` that gives only the stack meant to show the name and message that head it.
   const heading = { name: error.name, message: error.message };
-  if (typeof given === "string" && given === error.stack) return heading;
+  if (isStackOf(error, given)) return heading;
   if (typeof given !== "object" || given === null || Array.isArray(given)) return given;
   const keys = Object.keys(given);
   if (!keys.includes("stack")) return given;

@@ -65,6 +65,50 @@ test("an object that an error held is, outside of it, written as any other", () 
   expect(written([error, details])).toEqual([{ ...plain("x"), details: {} }, details]);
 });
 
+describe("data that only resembles a stack is written", () => {
+  test.each(["x", "", "at a.js:1:2"])("where the stack is the message %p", (message) => {
+    const error = Object.assign(new Error(message), { stack: message, note: message });
+    expect(written(error)).toEqual({ ...plain(message), note: message });
+    error.toJSON = () => message;
+    expect(written(error)).toBe(message);
+  });
+
+  test.each(["", "Error", "Error: x"])("where the stack is %p, without frames", (stack) => {
+    const fields = { note: stack, tags: [stack, "a"] };
+    expect(written(Object.assign(new Error("x"), { stack }, fields))).toEqual({
+      ...plain("x"),
+      ...fields,
+    });
+  });
+
+  test.each([
+    "prod 2026-01-01T12:30:45Z",
+    "at 12:30:45",
+    "at 2026/01/01 12:30:45",
+    "deploy@host:22:80",
+    "src/a.ts:1:2",
+    "fe80::1:2:3",
+  ])("in a field named stack: %p", (stack) => {
+    const fields = { at: { stack }, lines: { stack: [stack] } };
+    expect(written(Object.assign(new Error("x"), fields))).toEqual({ ...plain("x"), ...fields });
+  });
+});
+
+test.each([
+  "Error: x\r\n    at run (C:\\app\\a.js:1:2)\r\n",
+  "    at node:internal/process/task_queues:95:5",
+  "    at http://localhost:5173/a.ts?t=17:1:2",
+  "run@https://example.com/a.js:1:2\n",
+  "@file:///a.js:1:2",
+])("the stack %j of another error is left out", (stack) => {
+  expect(written(new Error("x", { cause: { stack } })).cause).toEqual({});
+});
+
+test("an error's own stack is left out under any name, whatever form its frames have", () => {
+  const stack = "Error: x\n  run in a.js, line 1";
+  expect(written(Object.assign(new Error("x"), { stack, trace: stack }))).toEqual(plain("x"));
+});
+
 test("works inside another replacer", () => {
   const text = JSON.stringify(new Error("x"), (key, value) => keepErrors(key, value));
   expect(JSON.parse(text)).toEqual(plain("x"));
