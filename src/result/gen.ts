@@ -57,20 +57,28 @@ const isLowered = (block: AsyncBlock): boolean =>
 const lostExit = (exit: Tagged): Error =>
   new Error(
     `A gen block lost its exit, ${show(exit)}, because it was compiled for ES2017 or lower. ` +
-      "Target ES2018, or else do not await or return in a 'finally', and use 'yield*' only on 'x.try()'",
+      "Target ES2018, or else do not await or return Ok in a 'finally', and use 'yield*' only on 'x.try()'",
     { cause: exit.data },
   );
 
+/** At an async step in a `finally`, an imitation hands on the step's `{ done, value }` itself. */
+const outcomeIn = (value: Outcome): Outcome => {
+  const step = value as IteratorResult<Outcome> | undefined; // A result has no `done`.
+  return step?.done === false ? step.value : value;
+};
+
 export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Tagged> => {
   const block = checkGenerator(start<AsyncBlock>(first, second));
-  let step = await block.next();
+  let { done, value } = await block.next();
   let exit: Outcome;
-  while (!step.done) {
-    exit = exitWith(step.value, "Err");
-    step = await block.return(exit);
+  while (!done) {
+    const closing = exitWith(value, "Err");
+    exit = closing ?? exit;
+    ({ done, value } = await block.return(closing));
+    value = outcomeIn(value);
   }
-  // An imitation may end with what a `finally` awaited, or go on after a `yield*`. Either
-  // could pass for a success, and neither can be told from a `return` in a `finally`.
-  if (exit && step.value !== exit && isLowered(block)) throw lostExit(exit);
-  return checkOutcome(step.value, "Ok", "Err");
+  // An imitation may end with what a `finally` awaited, or go on after a `yield*`. Neither can be
+  // told from a `return` in a `finally`, so all that could pass for a success is refused.
+  if (exit && value?.tag !== "Err" && isLowered(block)) throw lostExit(exit);
+  return checkOutcome(value, "Ok", "Err");
 };

@@ -105,6 +105,23 @@ export const asyncBlocks = {
         yield* Err("cleanup").try();
       }
     }),
+  "an exit of either kind in a finally": ({ AsyncResult, Err }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* Err("first").try();
+      } finally {
+        yield* exit();
+      }
+    }),
+  "a finally that returns an Err": ({ AsyncResult, Err }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        // biome-ignore lint/correctness/noUnsafeFinally: it is what is tested
+        return Err("cleanup");
+      }
+    }),
   "a finally that awaits": ({ AsyncResult, Ok }, log, exit) =>
     AsyncResult.gen(async function* () {
       try {

@@ -1,23 +1,12 @@
 // Runs blocks on Node as real compilers lower them, and the package too, as a bundler would.
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import { buildSync } from "esbuild";
-import { folderWith, mustRun, root } from "../support/sandbox.js";
+import { root } from "../support/sandbox.js";
 import { compilers, withoutUsing } from "./compilers.js";
+import { bundleOf, outcomesOf } from "./outcomes.js";
 
 const blocks = readFileSync(`${import.meta.dir}/blocks.js`, "utf8");
-const [{ text: library }] = buildSync({
-  entryPoints: [`${root}/dist/index.js`],
-  bundle: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-
-function outcomesOf(blocks, library) {
-  const folder = folderWith({ "blocks.mjs": blocks, "library.mjs": library });
-  const command = ["node", "run.js", `${folder}/blocks.mjs`, `${folder}/library.mjs`];
-  return JSON.parse(mustRun(command, import.meta.dir));
-}
+const library = bundleOf(`${root}/dist/index.js`);
 
 const declined = 'Err("declined")';
 const delegated = "an exit in a generator that the block delegates to";
@@ -37,6 +26,8 @@ const right = {
   "a step that rejects": 'Ok("offline")',
   "catch, finally and using": `finally, disposed, ${declined}`,
   "an exit in a finally": 'Err("cleanup")',
+  "an exit of either kind in a finally": declined,
+  "a finally that returns an Err": 'Err("cleanup")',
   "a finally that awaits": `finally, ${declined}`,
   "a finally with an async step": `finally, ${declined}`,
   "await using": `released, disposed, ${declined}`,
