@@ -1,5 +1,15 @@
 import { expectTypeOf } from "expect-type";
-import { type EnumOf, Err, None, Ok, type Option, Result, Some, type VariantOf } from "iron-enum";
+import {
+  AsyncResult,
+  type EnumOf,
+  Err,
+  None,
+  Ok,
+  type Option,
+  Result,
+  Some,
+  type VariantOf,
+} from "iron-enum";
 import { type Fault, type Faults, faulty, flag, other, result } from "./fixtures.js";
 
 expectTypeOf(Ok(1)).toEqualTypeOf<Result<number, never>>();
@@ -22,6 +32,9 @@ declare const done: Promise<void>;
 declare const saved: Result<void, void>;
 expectTypeOf(Err()).toEqualTypeOf<Result<never, undefined>>();
 expectTypeOf(["x"].map(Err)).toEqualTypeOf<Result<never, string>[]>();
+export const applied = [Ok.apply(null, [1]), Ok.apply(null, []), Err.apply(null, ["x"])];
+expectTypeOf(AsyncResult.ok.apply(null, [1])).toEqualTypeOf<AsyncResult<unknown, never>>();
+expectTypeOf(Ok(...([1] as unknown[]))).toEqualTypeOf<Result<unknown, never>>();
 export const passedOn: Result<void, void> = saved.andThen(Ok).orElse(Err);
 export const settled: Promise<Result<void, void>> = done.then(Ok, () => done.then(Err));
 export const failed: Result<number, void> = Err();

@@ -61,7 +61,11 @@ export type Lacking<T> = { readonly payload: T } | object;
  * `items.map(Ok)` infer `unknown`, and a default for `T` would refuse an object with methods before
  * the compiler had looked at it. So `pop` infers that `undefined`, and its `& void` makes it give
  * way to a payload.
+ *
+ * `push` keeps `number[]` from fitting where `T` is `unknown`. If it did, `Ok.apply(null, [1])` would
+ * take its argument for an array that may be empty.
  */
 export type PayloadArgs<T> =
+  | [payload: T, ...ignored: unknown[]]
   // biome-ignore lint/suspicious/noConfusingVoidType: a promise of `void` passes one on
-  [payload: T, ...ignored: unknown[]] | (Uninferred<T>[] & { pop(): T & void });
+  | (([] | (Uninferred<T>[] & { push: (item: Uninferred<T>) => number })) & { pop(): T & void });
