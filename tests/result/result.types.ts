@@ -35,6 +35,11 @@ expectTypeOf(["x"].map(Err)).toEqualTypeOf<Result<never, string>[]>();
 export const applied = [Ok.apply(null, [1]), Ok.apply(null, []), Err.apply(null, ["x"])];
 expectTypeOf(AsyncResult.ok.apply(null, [1])).toEqualTypeOf<AsyncResult<unknown, never>>();
 expectTypeOf(Ok(...([1] as unknown[]))).toEqualTypeOf<Result<unknown, never>>();
+export const forwarded = [
+  (...args: Parameters<typeof Ok>) => Ok(...args),
+  (...args: Parameters<typeof Err>) => Err(...args),
+  (...args: Parameters<typeof AsyncResult.ok>) => AsyncResult.ok(...args),
+];
 export const passedOn: Result<void, void> = saved.andThen(Ok).orElse(Err);
 export const settled: Promise<Result<void, void>> = done.then(Ok, () => done.then(Err));
 export const failed: Result<number, void> = Err();

@@ -15,7 +15,7 @@ export type Unexpected<T, Stage> = { 0: T }[Stage extends unknown ? 0 : never];
 /** Holds a value's payload types in a place where inference cannot mix them up. */
 export interface Marked<T, E, Nothing = never> {
   /** For the compiler only: no value has this property. */
-  readonly "~types"?: { readonly ok: T; readonly err: E; readonly nothing: Nothing };
+  readonly "~types"?: { readonly ok: T; readonly err: E; readonly nothing: Nothing } | undefined;
 }
 
 /**
@@ -42,7 +42,10 @@ export type Returned<T, Stage, Also = T> = [Stage] extends [unknown]
   ? Uninferred<T> | Eventually<Uninferred<Also>>
   : T;
 
-/** Refuses a block that yields a whole `.try()`. `Bare` is inferred from no other block. */
+/**
+ * Refuses a block that yields a whole `.try()`. `Bare` is inferred from no other block. It is the
+ * `this` of `gen`, since a message about the block would spell out the generator's types.
+ */
 export type Starred<Bare> = [Bare] extends [never]
   ? unknown
   : { readonly "write 'yield*', with the star": never };
@@ -63,9 +66,15 @@ export type Lacking<T> = { readonly payload: T } | object;
  * way to a payload.
  *
  * `push` keeps `number[]` from fitting where `T` is `unknown`. If it did, `Ok.apply(null, [1])` would
- * take its argument for an array that may be empty.
+ * take its argument for an array that may be empty. `length` lets an empty one fit all the same.
  */
 export type PayloadArgs<T> =
   | [payload: T, ...ignored: unknown[]]
-  // biome-ignore lint/suspicious/noConfusingVoidType: a promise of `void` passes one on
-  | (([] | (Uninferred<T>[] & { push: (item: Uninferred<T>) => number })) & { pop(): T & void });
+  | (Uninferred<T>[] &
+      (
+        | { pop(): Absent<T>; length: 0 }
+        | { pop(): Absent<T>; push: (item: Uninferred<T>) => number }
+      ));
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a promise of `void` passes one on
+type Absent<T> = T & void;
