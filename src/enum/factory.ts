@@ -42,10 +42,8 @@ const define = (factory: Factory, tag: string, value: unknown): boolean =>
  * The prototype of a factory without keys. It is asked only once for each variant: after that the
  * constructor is an ordinary property of the factory.
  */
-const learnTags = (factory: Factory): object => {
-  // A frozen factory refuses new properties, so the constructors are kept here too.
-  const known: Factory = {};
-  return new Proxy(known, {
+const learnTags = (factory: Factory, known: Factory): object =>
+  new Proxy(known, {
     get(_, name) {
       if (typeof name === "string" && !isReserved(name) && !isProbe(name)) {
         known[name] ??= constructorOf(name);
@@ -56,14 +54,21 @@ const learnTags = (factory: Factory): object => {
     // A spy asks `in` before it reads. So does duck typing, but not about a name with a capital.
     has: (_, name) => typeof name === "string" && /^[A-Z]/.test(name),
   });
-};
 
 export const createFactory = (keys?: readonly string[]): Factory => {
-  const factory: Factory = { _: createTools(keys) };
-  if (!keys) return Object.setPrototypeOf(factory, learnTags(factory));
+  // Were this the factory itself, a deep freeze of that would never end.
+  const exact: Factory = {};
+  const factory: Factory = { _: createTools(exact, keys) };
+  if (!keys) {
+    // A frozen factory refuses new properties, so the constructors are kept here too.
+    const known: Factory = {};
+    for (const each of [factory, exact]) Object.setPrototypeOf(each, learnTags(each, known));
+    return factory;
+  }
   for (const tag of keys) {
     checkName(tag);
     define(factory, tag, constructorOf(tag));
+    define(exact, tag, factory[tag]);
   }
   return factory;
 };

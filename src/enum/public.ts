@@ -15,6 +15,7 @@ export type {
   EnumFactory,
   EnumKeys,
   EnumTools,
+  ExactConstructors,
   KeyedEnumFactory,
   KeylessVariants,
   Variants,
@@ -30,8 +31,6 @@ export type {
   EnumMethods,
   EnumOf,
   EnumValue,
-  ExactTags,
-  OtherVariants,
   UnknownVariant,
   VariantOf,
 } from "./types/value.js";
@@ -43,5 +42,19 @@ export type { MemberOf, Refusable } from "./types/arms.js";
 export type { ArmGuide, ArmsArgument } from "./types/arms-argument.js";
 export type { ExhaustiveResult, IfResult, OrFlag, Returning } from "./types/callbacks.js";
 export type { ArmKeys } from "./types/deprecated.js";
-export type { AppliedVariants, GenericConstructors, GenericEnumTools } from "./types/generic.js";
+export type { WithExact } from "./types/factory.js";
+export type {
+  AppliedVariants,
+  Constructed,
+  ExactGenericConstructors,
+  GenericConstructors,
+  GenericEnumTools,
+} from "./types/generic.js";
 export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
+export type {
+  ExactTags,
+  OtherVariants,
+  Receiver,
+  Reflected,
+  WithTags,
+} from "./types/tags.js";

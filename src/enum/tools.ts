@@ -50,11 +50,12 @@ export const checkName = (tag: string): void => {
 };
 
 /**
- * The tools for an enum whose values `make` makes. `ownMethod` names a method of such values, by
- * which the reviver knows one that is live already. So a result's reviver still adds its methods
- * to an `Ok` that an enum's reviver saw first.
+ * The tools for an enum with the constructors `exact`, whose values `make` makes. `ownMethod` names
+ * a method of such values, by which the reviver knows one that is live already. So a result's
+ * reviver still adds its methods to an `Ok` that an enum's reviver saw first.
  */
 export const createTools = (
+  exact: object,
   keys?: readonly string[],
   make = (tag: string, data: unknown): unknown => new EnumValue(tag, data),
   ownMethod = "match",
@@ -75,5 +76,8 @@ export const createTools = (
     return make(value.tag, value.data);
   };
 
-  return { keys, parse, fromJSON: parse, reviver };
+  // Not enumerable, so that printing or comparing the tools leaves it out.
+  return Object.defineProperty({ keys, parse, fromJSON: parse, reviver }, "exact", {
+    value: exact,
+  });
 };

@@ -1,6 +1,6 @@
 import { show } from "../enum/show.js";
 import type { ExhaustiveResult } from "../enum/types/callbacks.js";
-import type { ExactTags } from "../enum/types/value.js";
+import type { ExactTags } from "../enum/types/tags.js";
 import { type LooseArm, type LooseArms, textOf } from "./fit.js";
 import { namesOf } from "./plan.js";
 import type { OnUnknown } from "./types/arm.js";

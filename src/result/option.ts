@@ -22,7 +22,11 @@ const make = (tag: string, data: unknown): OptionValue => new OptionValue(tag, d
 
 /** Makes factories for options, and makes and combines options. */
 export const Option: OptionStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Some: some, None: none, _: createTools(["Some", "None"], make, "unwrap") }),
+  () => ({
+    Some: some,
+    None: none,
+    _: createTools({ Some: some, None: none }, ["Some", "None"], make, "unwrap"),
+  }),
   {
     isOption: (value: unknown) => isOfFamily(value, "isSomeAnd", "Some", "None"),
     all: allSome,

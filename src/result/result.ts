@@ -27,7 +27,7 @@ const make = (tag: string, data: unknown): unknown => (tag === "Ok" ? ok(data) :
 
 /** Makes factories for results, and combines results. */
 export const Result: ResultStatic = /* @__PURE__ */ Object.assign(
-  () => ({ Ok: ok, Err: err, _: createTools(["Ok", "Err"], make, "unwrap") }),
+  () => ({ Ok: ok, Err: err, _: createTools({ Ok: ok, Err: err }, ["Ok", "Err"], make, "unwrap") }),
   {
     isResult: (value: unknown) => isOfFamily(value, "isErrAnd", "Ok", "Err"),
     all: allOk,

@@ -163,3 +163,24 @@ expectTypeOf(Change.Put({ id: 1, name: "" }).as("Put").data.name).toBeString();
 expectTypeOf(Change._.parse(null).as("Put").data).toEqualTypeOf<{ id: number }>();
 // @ts-expect-error: outside the bound
 Change.Put({ name: "" });
+
+// A payload may be left out only where its type arguments admit `undefined`.
+type SlotVariants<T> = {
+  Filled: [T] extends [never] ? undefined : { value: T };
+  Texts: T[] extends string[] ? undefined : T;
+};
+interface SlotOf extends GenericVariants {
+  variants: SlotVariants<this["A"]>;
+}
+const Slot = GenericEnum<SlotOf>();
+expectTypeOf(Slot.Filled()).toEqualTypeOf<EnumOf<SlotVariants<never>>>();
+expectTypeOf(Slot.Filled<number>({ value: 1 }).as("Filled").data.value).toBeNumber();
+// @ts-expect-error: with this argument there is a payload
+Slot.Filled<number>();
+// @ts-expect-error: the same, by what is expected
+export const hollow: EnumOf<SlotVariants<number>> = Slot.Filled();
+// @ts-expect-error: the same, for the one variant
+Slot._.exact.Filled<number>();
+Slot.Texts<string>();
+// @ts-expect-error: only texts have none
+Slot.Texts<number>();

@@ -69,6 +69,54 @@ expectTypeOf(failing<Gone | Throttled>().recover(Http, Ok)).toEqualTypeOf<
 >();
 expectTypeOf(failing<Http>().recover(Gone, Ok)).toEqualTypeOf<Result<Gone, Http>>();
 
+// Classes that add nothing to such a base look like it, and like each other.
+abstract class App extends Error {
+  protected app = true;
+}
+class NotFound extends App {}
+class Denied extends App {}
+const siblings = failing<NotFound | Denied>();
+expectTypeOf(siblings.recover(NotFound, Ok).unwrapErr()).toEqualTypeOf<Denied>();
+expectTypeOf(siblings.recover(NotFound, Ok).recover(NotFound, Ok).unwrapErr()).not.toBeNever();
+expectTypeOf(siblings.recover(NotFound, Ok).recover(Denied, Ok).unwrapErr()).toBeNever();
+expectTypeOf(siblings.recover(App, Ok).unwrapErr()).toBeNever();
+expectTypeOf(failing<App>().recover(NotFound, Ok).unwrapErr()).toEqualTypeOf<App>();
+const laterSiblings = AsyncResult.from(siblings);
+expectTypeOf(laterSiblings.recover(NotFound, Ok)).toEqualTypeOf<AsyncResult<NotFound, Denied>>();
+expectTypeOf(laterSiblings.recover(App, Ok)).toEqualTypeOf<AsyncResult<App, never>>();
+
+// The built-in classes, whose constructors inherit a signature that gives `Error`.
+const broad = failing<Error | "busy">();
+expectTypeOf(broad.recover(RangeError, Ok).unwrapErr()).toEqualTypeOf<Error | "busy">();
+expectTypeOf(broad.recover(TypeError, Ok).unwrapErr()).toEqualTypeOf<Error | "busy">();
+expectTypeOf(broad.recover(SyntaxError, Ok).unwrapErr()).toEqualTypeOf<Error | "busy">();
+const builtIn = failing<RangeError | TypeError | SyntaxError | "busy">();
+expectTypeOf(builtIn.recover(RangeError, Ok).recover(TypeError, Ok).unwrapErr()).toEqualTypeOf<
+  SyntaxError | "busy"
+>();
+expectTypeOf(
+  failing<SyntaxError | "busy">().recover(SyntaxError, Ok).unwrapErr(),
+).toEqualTypeOf<"busy">();
+expectTypeOf(AsyncResult.from(broad).recover(RangeError, Ok)).toEqualTypeOf<
+  AsyncResult<RangeError, Error | "busy">
+>();
+expectTypeOf(AsyncResult.from(failing<TypeError | "busy">()).recover(TypeError, Ok)).toEqualTypeOf<
+  AsyncResult<TypeError, "busy">
+>();
+expectTypeOf(failing<AggregateError | "busy">().recover(AggregateError, Ok)).toEqualTypeOf<
+  Result<AggregateError, "busy">
+>();
+
+// A generic class's handler gets no `any`.
+class Rejected<T> extends Error {
+  declare value: T;
+}
+expectTypeOf(
+  failing<Rejected<1>>()
+    .recover(Rejected, ({ value }) => Ok(value))
+    .unwrap(),
+).toBeUnknown();
+
 const later = AsyncResult.from(failing<Throttled | "io" | Fault>());
 expectTypeOf(
   later

@@ -3,6 +3,7 @@
 
 import type { LinksOf } from "./arm-links.js";
 import type { KeepAwaited } from "./async-arms.js";
+import type { EnumMethods } from "./value.js";
 
 /** Any member of a tagged union: a live value, or its plain form. */
 export interface Tagged {
@@ -57,7 +58,7 @@ export type ArmsOver<E extends Tagged, Tag, All, V, Given, R> = KeepAwaited<
   R,
   Given
 > &
-  OtherArms<V, Tag | "_", Given>;
+  OtherArms<V, Tag | "_", Given, E>;
 
 /** The members of `E` whose tag may be `K`. */
 export type MemberOf<E, K> = E extends { tag: infer Tag } ? (K extends Tag ? E : never) : never;
@@ -76,19 +77,26 @@ type OpenArms<E extends Tagged, Named, R> = {
 export type ExhaustiveArms<E extends Tagged, V, Given, R> = ("_" extends Given
   ? Partial<Arms<E>>
   : KeepAwaited<Arms<E, AnythingOr<R>>, R, Given>) &
-  OtherArms<V, E["tag"], Given>;
+  OtherArms<V, E["tag"], Given, E>;
 
 // No function fits a tuple, so the compiler prints the text at a stray arm. An editor would offer
 // a bare string as a completion.
-export type OtherArms<V, Known, Given> = [Given] extends [Known]
+export type OtherArms<V, Known, Given, E = never> = [Given] extends [Known]
   ? unknown
   : {
       [K in Exclude<Given, Known> & (string | number)]: K extends keyof V
         ? (data: V[K], self: never) => unknown
         : K extends "_"
           ? ["matchExhaustive takes no '_' arm"]
-          : [`'${K}' is not a variant of this enum`];
+          : RuledOutArm<VariantsOf<E>, K>;
     };
+
+/** The variants of each enum in `E`. On a union of enums, a method's `V` is only the first's. */
+type VariantsOf<E> = E extends EnumMethods<infer V> ? V : never;
+
+type RuledOutArm<V, K extends string | number> = K extends (V extends unknown ? keyof V : never)
+  ? (data: V extends unknown ? V[K & keyof V] : never, self: never) => unknown
+  : [`'${K}' is not a variant of this enum`];
 
 /**
  * Admits any result, yet keeps literals and tuples that fit `R` from being widened. Messages print

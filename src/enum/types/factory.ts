@@ -1,18 +1,44 @@
 import type { ProbeName, ReservedName } from "../names.js";
-import type { EnumJson, EnumOf } from "./value.js";
+import type { EnumJson, EnumOf, EnumValue } from "./value.js";
 
 /** A constructor for each variant of `V`, and the tools under `_`. */
-export type EnumFactory<V> = EnumConstructors<V> & { readonly _: EnumTools<V> };
+export type EnumFactory<V> = EnumConstructors<V> & {
+  readonly _: EnumTools<V> & WithExact<ExactConstructors<V>>;
+};
 
 /** An {@link EnumFactory} that was given its tags, so `_.keys` is there. */
 export type KeyedEnumFactory<V> = EnumConstructors<V> & {
-  readonly _: EnumTools<V> & { readonly keys: readonly (keyof V)[] };
+  readonly _: EnumTools<V> &
+    WithExact<ExactConstructors<V>> & { readonly keys: readonly (keyof V)[] };
 };
 
 /** The constructors of `V`. Each returns the whole enum `E`, as in Rust. */
 export type EnumConstructors<V, E = EnumOf<V>> = {
   readonly [K in keyof V]-?: undefined extends V[K] ? (data?: V[K]) => E : (data: V[K]) => E;
 };
+
+/** The constructors of `V`, each typed as its one variant. */
+export type ExactConstructors<V> = {
+  readonly [K in keyof V]-?: undefined extends V[K]
+    ? (data?: V[K]) => EnumValue<V, K>
+    : (data: V[K]) => EnumValue<V, K>;
+};
+
+// Apart from `EnumTools`, so that the tools of an enum go on fitting those of a wider one.
+/** What every factory has under `_`, besides its tools. */
+export interface WithExact<Constructors> {
+  /**
+   * The same constructors, each typed as its one variant. So a function's errors are just those
+   * that it can give.
+   *
+   * @example
+   * ```ts
+   * const Fault = IronEnum<{ NotFound: string; Denied: undefined }>();
+   * Err(Fault._.exact.NotFound("logo")).unwrapErr().tag; // type: "NotFound"
+   * ```
+   */
+  readonly exact: Constructors;
+}
 
 /** What a factory has under `_`. */
 export interface EnumTools<V, E = EnumOf<V>> {

@@ -1,8 +1,8 @@
 // TypeScript cannot take a generic type as a type argument. An interface stands in for one: its
 // `variants` read the parameters from `this`, and an intersection changes what `this` is.
 
-import type { EnumTools } from "./factory.js";
-import type { EnumOf } from "./value.js";
+import type { EnumTools, WithExact } from "./factory.js";
+import type { EnumOf, EnumValue } from "./value.js";
 
 /**
  * Describes an enum with type parameters to `GenericEnum`. Extend it, and make `variants` a
@@ -39,25 +39,87 @@ export type KeyedGenericEnumFactory<G extends GenericVariants> = GenericConstruc
 
 /**
  * The constructors of `G`. A type parameter that the payload does not mention is `never`, unless
- * the caller expects another type. A payload is optional if it admits `undefined` whatever they are.
+ * the caller expects another type.
  */
 export type GenericConstructors<G extends GenericVariants> = {
-  readonly [K in keyof G["variants"]]-?: undefined extends AppliedVariants<
-    G,
-    never,
-    never,
-    never
-  >[K]
-    ? <A extends G["A"] = never, B extends G["B"] = never, C extends G["C"] = never>(
-        data?: AppliedVariants<G, A, B, C>[K],
-      ) => EnumOf<AppliedVariants<G, A, B, C>>
-    : <A extends G["A"] = never, B extends G["B"] = never, C extends G["C"] = never>(
-        data: AppliedVariants<G, A, B, C>[K],
-      ) => EnumOf<AppliedVariants<G, A, B, C>>;
+  readonly [K in keyof G["variants"]]-?: Constructor<G, K, "enum">;
 };
 
+/** The constructors of `G`, each typed as its one variant. */
+export type ExactGenericConstructors<G extends GenericVariants> = {
+  readonly [K in keyof G["variants"]]-?: Constructor<G, K, "variant">;
+};
+
+type Payload<G extends GenericVariants, K extends keyof G["variants"], A, B, C> = AppliedVariants<
+  G,
+  A,
+  B,
+  C
+>[K];
+
+type AlwaysOptional<G extends GenericVariants, K extends keyof G["variants"]> =
+  (() => undefined) extends <A extends G["A"], B extends G["B"], C extends G["C"]>() => Payload<
+    G,
+    K,
+    A,
+    B,
+    C
+  >
+    ? true
+    : false;
+
+/**
+ * A payload may be left out only if it admits `undefined`. Where that depends on the type arguments,
+ * as for `[T] extends [never] ? undefined : T`, each call is judged by its own.
+ */
+type Constructor<
+  G extends GenericVariants,
+  K extends keyof G["variants"],
+  Kind extends "enum" | "variant",
+> =
+  undefined extends Payload<G, K, never, never, never>
+    ? AlwaysOptional<G, K> extends true
+      ? <
+          A extends G["A"] = never,
+          B extends G["B"] = never,
+          C extends G["C"] = never,
+          Stage = unknown,
+        >(
+          data?: Payload<G, K, A, B, C>,
+        ) => Constructed<AppliedVariants<G, A, B, C>, K, Kind, Stage>
+      : <
+          A extends G["A"] = never,
+          B extends G["B"] = never,
+          C extends G["C"] = never,
+          Stage = unknown,
+        >(
+          ...args:
+            | [data: Payload<G, K, A, B, C>]
+            | (undefined extends Payload<G, K, A, B, C> ? [] : never)
+        ) => Constructed<AppliedVariants<G, A, B, C>, K, Kind, Stage>
+    : <
+        A extends G["A"] = never,
+        B extends G["B"] = never,
+        C extends G["C"] = never,
+        Stage = unknown,
+      >(
+        data: Payload<G, K, A, B, C>,
+      ) => Constructed<AppliedVariants<G, A, B, C>, K, Kind, Stage>;
+
+/**
+ * The enum, or its variant `K`. Until the call, the compiler sees only the variant: to infer from
+ * the enum that the caller expects, it would compare each of its members with each of these.
+ */
+export type Constructed<V, K extends keyof V, Kind extends "enum" | "variant", Stage> = [
+  Stage,
+] extends [unknown]
+  ? { enum: EnumOf<V>; variant: EnumValue<V, K> }[Stage extends unknown ? Kind : never]
+  : EnumValue<V, K>;
+
 /** What a generic factory has under `_`. In `typeOf` and its kin, each parameter is its bound. */
-export interface GenericEnumTools<G extends GenericVariants> extends EnumTools<G["variants"]> {
+export interface GenericEnumTools<G extends GenericVariants>
+  extends EnumTools<G["variants"]>,
+    WithExact<ExactGenericConstructors<G>> {
   /** For `typeof` only: the description that `GenericEnum` was given. */
   readonly typeGeneric: G;
   /**

@@ -1,6 +1,7 @@
 import type { ExhaustiveArms, MatchArms, MatchResult, Refusable, Tagged } from "./arms.js";
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
+import type { ExactTags, OtherVariants, Receiver, Reflected, WithTags } from "./tags.js";
 
 export type {} from "./vue-unwrap.js";
 
@@ -42,11 +43,17 @@ export type UnknownVariant = EnumValue<Record<string, unknown>, string>;
  * In the `match` family, `Expected` is never inferred. As a default, and not as
  * the constraint of `H`, it is worked out once for a call and not once for each arm.
  *
- * A type guard that cannot narrow takes no arguments. The compiler then leaves
- * that overload out of its message about a misspelt tag, and for
- * `keyof V & {}` it lists the tags.
+ * On a union of enums, the compiler keeps only the overloads that are the same in each member. So
+ * the methods that take a tag do not mention `V`, and infer the `Known` tags from `this`.
+ *
+ * An overload that does not apply takes no arguments. The compiler then leaves it out of its
+ * message about a misspelt tag, and for `Known & {}` it lists the tags.
  */
 export interface EnumMethods<V> {
+  // `WithTags` written out, since each further base costs the compiler work.
+  /** For the compiler only: no value has this property. */
+  readonly "~tags"?: { readonly tags: keyof V } | object | undefined;
+
   /**
    * Calls the arm of this value's variant with `(data, self)`, or else `_` with the value.
    *
@@ -121,11 +128,17 @@ export interface EnumMethods<V> {
    * Job.Queued().is("Queued", "Running"); // => true
    * ```
    */
-  is<Tags extends (keyof V)[]>(
+  is<Tags extends Known[], Known extends PropertyKey = PropertyKey>(
+    this: Receiver<Known>,
     ...tags: unknown extends ExactTags<Tags> ? Tags : []
   ): this is { readonly tag: Tags[number] };
   /** Tells whether this value is of one of the variants, which are known only at run time. */
-  is(...tags: (keyof V & {})[]): boolean;
+  is<Tag extends Known & {}, Known extends PropertyKey>(
+    this: Receiver<Known>,
+    ...tags: Tag[]
+  ): boolean;
+  /** For `Parameters` only. */
+  is<Stage = "call">(...tags: Reflected<Stage, (keyof V & {})[]>): boolean;
 
   /**
    * Returns this value, typed as the variant.
@@ -138,7 +151,12 @@ export interface EnumMethods<V> {
    * Job.Queued().as("Running"); // throws Expected 'Running', got Queued
    * ```
    */
-  as<E extends Tagged, K extends keyof V & {}>(this: E, tag: K): Extract<E, { tag: K }>;
+  as<E extends Tagged, K extends Known & {}, Known extends PropertyKey = PropertyKey>(
+    this: E & WithTags<Known>,
+    tag: K,
+  ): Extract<E, { tag: K }>;
+  /** For `Parameters` only. */
+  as<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): never;
 
   /**
    * Calls `onHit(data, self)` if this value is of the variant, or else
@@ -154,14 +172,15 @@ export interface EnumMethods<V> {
    */
   if<
     E extends Tagged,
-    K extends keyof V & {},
+    K extends Known & {},
     Hit = undefined,
     Miss = undefined,
     WantedHit = Hit,
     WantedMiss = Miss,
     Stage = "call",
+    Known extends PropertyKey = PropertyKey,
   >(
-    this: E,
+    this: E & WithTags<Known>,
     tag: K,
     onHit:
       | (((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedHit) &
@@ -170,14 +189,20 @@ export interface EnumMethods<V> {
     onMiss?: ((self: OtherVariants<E, K>) => WantedMiss) & Returning<Miss, Stage>,
   ): IfResult<Hit, Miss, WantedHit, WantedMiss, Stage>;
   /** Tells whether this value is of the variant, and narrows both branches. */
-  if<K extends keyof V>(
+  if<K extends Known, Known extends PropertyKey = PropertyKey>(
+    this: Receiver<Known>,
     ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: K };
   /** Tells whether this value is of the variant, which is known only at run time. */
-  if<E extends Tagged, K extends keyof V & {}, _Hit = undefined, _Miss = undefined>(
-    this: E,
-    tag: K,
-  ): boolean;
+  if<
+    E extends Tagged,
+    K extends Known & {},
+    _Hit = undefined,
+    _Miss = undefined,
+    Known extends PropertyKey = PropertyKey,
+  >(this: E & WithTags<Known>, tag: K): boolean;
+  /** For `Parameters` only. */
+  if<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**
    * The mirror of `if`: calls `onOther(self)` or `onSame(data, self)`. Returns
@@ -185,28 +210,39 @@ export interface EnumMethods<V> {
    */
   ifNot<
     E extends Tagged,
-    K extends keyof V & {},
+    K extends Known & {},
     Other = undefined,
     Same = undefined,
     WantedOther = Other,
     WantedSame = Same,
     Stage = "call",
+    Known extends PropertyKey = PropertyKey,
   >(
-    this: E,
+    this: E & WithTags<Known>,
     tag: K,
     onOther: (((self: OtherVariants<E, K>) => WantedOther) & Returning<Other, Stage>) | undefined,
     onSame?: ((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedSame) &
       Returning<Same, Stage>,
   ): IfResult<Other, Same, WantedOther, WantedSame, Stage>;
   /** Tells whether this value is of any other variant, and narrows both branches. */
+  ifNot<K extends Known, Known extends PropertyKey>(
+    this: Receiver<Known>,
+    ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
+  ): this is { readonly tag: Exclude<Known, K> };
+  /** The same, for a caller that writes `K` out, so that `Known` is not inferred. */
   ifNot<K extends keyof V>(
     ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: Exclude<keyof V, K> };
   /** Tells whether this value is of any variant but one, which is known only at run time. */
-  ifNot<E extends Tagged, K extends keyof V & {}, _Other = undefined, _Same = undefined>(
-    this: E,
-    tag: K,
-  ): boolean;
+  ifNot<
+    E extends Tagged,
+    K extends Known & {},
+    _Other = undefined,
+    _Same = undefined,
+    Known extends PropertyKey = PropertyKey,
+  >(this: E & WithTags<Known>, tag: K): boolean;
+  /** For `Parameters` only. */
+  ifNot<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**
    * Returns a short description for logs. It never throws.
@@ -219,15 +255,3 @@ export interface EnumMethods<V> {
    */
   toString(): string;
 }
-
-/** `unknown` if each of `Tags` is one known literal, or else `never`: only then does a miss rule it out. */
-export type ExactTags<Tags extends unknown[]> = number extends Tags["length"]
-  ? never
-  : true extends { [I in keyof Tags]: IsUnion<Tags[I]> }[number]
-    ? never
-    : unknown;
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
-/** What is left of `E` when its tag is not `K`. */
-export type OtherVariants<E, K> = true extends IsUnion<K> ? E : Exclude<E, { tag: K }>;

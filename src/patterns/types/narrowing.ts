@@ -1,6 +1,6 @@
 // The pattern that `matches` takes, and what a hit says about the subject.
 import type { Tagged } from "../../enum/types/arms.js";
-import type { ExactTags } from "../../enum/types/value.js";
+import type { ExactTags } from "../../enum/types/tags.js";
 import type { IsOpen, LiteralNamed, Names, NonFinite } from "./literals.js";
 import type { Matchable, PayloadOf } from "./steps.js";
 import type { Values } from "./subject.js";

@@ -1,4 +1,4 @@
-import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
+import type { EnumConstructors, EnumTools, WithExact } from "../../enum/types/factory.js";
 import type { Option } from "../option.js";
 import type { Collection, IfIterable, Sequence } from "./collect.js";
 import type { Expecting, Marked, Offered, Starred } from "./inference.js";
@@ -8,9 +8,12 @@ import type { TryStep } from "./step.js";
 /** What `Option<T>()` returns: `Some`, `None` and `_`. */
 export interface OptionFactory<T>
   extends EnumConstructors<{ Some: T; None: undefined }, Option<T>> {
-  readonly _: EnumTools<{ Some: T; None: undefined }, Option<T>> & {
-    readonly keys: readonly ("Some" | "None")[];
-  };
+  readonly _: EnumTools<{ Some: T; None: undefined }, Option<T>> &
+    WithExact<
+      EnumConstructors<{ Some: T }, SomeValue<T>> & EnumConstructors<{ None: undefined }, NoneValue>
+    > & {
+      readonly keys: readonly ("Some" | "None")[];
+    };
 }
 
 /** The type of the function `Option`. */
@@ -52,15 +55,15 @@ export interface OptionStatic {
 
   /** Runs a block in which `this` is `thisArg`, and `yield* option.try()` is Rust's `?`. */
   gen<This, O extends AnyOption, U = never, Stage = unknown, Bare = never>(
+    this: Starred<Bare>,
     thisArg: This,
-    block: ((
+    block: (
       this: This,
     ) => Generator<
       NoneValue | TryStep<unknown, Bare>,
       O | Offered<SomeValue<U> | NoneValue<U>, O>,
       unknown
-    >) &
-      Starred<Bare>,
+    >,
   ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
   /**
    * Runs a block in which `yield* option.try()` is Rust's `?`.
@@ -68,11 +71,11 @@ export interface OptionStatic {
    * @throws If the block returns no option, or uses `yield` without `*`.
    */
   gen<O extends AnyOption, U = never, Stage = unknown, Bare = never>(
-    block: (() => Generator<
+    this: Starred<Bare>,
+    block: () => Generator<
       NoneValue | TryStep<unknown, Bare>,
       O | Offered<SomeValue<U> | NoneValue<U>, O>,
       unknown
-    >) &
-      Starred<Bare>,
+    >,
   ): Expecting<Option<SomeOf<O>>, Marked<U, never, O>, Stage>;
 }

@@ -2,7 +2,7 @@
 // an error leaves the error type only if it surely does.
 
 import type { IfLiteral } from "../../enum/types/if-literal.js";
-import type { ExactTags, OtherVariants } from "../../enum/types/value.js";
+import type { ExactTags, OtherVariants } from "../../enum/types/tags.js";
 import type { DataOf, TagOf } from "./result.js";
 
 type Class<Instance = unknown> = abstract new (...args: never) => Instance;
@@ -32,8 +32,7 @@ export type Uncaught<E, K, Stage> = [Stage] extends [unknown]
 // The compiler cannot tell what kind of name a type parameter is, so that counts as a tag.
 type Known<K> = unknown extends K ? never : "known";
 
-type CaughtBy<E, K> =
-  K extends Class<infer Instance> ? Instance : DataOf<E, K> | TextIn<E, K, TagOf<E>>;
+type CaughtBy<E, K> = K extends Class ? InstanceOf<K> : DataOf<E, K> | TextIn<E, K, TagOf<E>>;
 
 // An `unknown` may be a variant with any payload. Free text is not expected to spell a tag.
 type TextIn<E, K, Tags> = unknown extends E
@@ -46,17 +45,37 @@ type TextIn<E, K, Tags> = unknown extends E
 
 type LeftBy<E, K> =
   unknown extends ExactTags<[K]>
-    ? K extends Class<infer Instance>
-      ? WithoutInstances<E, Instance>
+    ? K extends Class
+      ? WithoutInstances<E, InstanceOf<K>, K>
       : NonNullable<unknown> extends Record<K & string, 0>
         ? E
         : Exclude<OtherVariants<E, K>, K>
     : E;
 
-// A subclass looks like any other class with the same members, unless one of those is private.
-type WithoutInstances<E, Instance> = { [K in keyof Instance]: Instance[K] } extends Instance
+// The last signature of `RangeError` is the one that it inherits, and gives `Error`. But the
+// `prototype` of a generic class has `any` for its arguments, so that comes second.
+type InstanceOf<K> = K extends Class<infer Made> & { readonly prototype: infer Prototype }
+  ? unknown extends Prototype
+    ? Made
+    : [IsSame<Made, Error>, Made] extends [false, Prototype]
+      ? Made
+      : Prototype
+  : never;
+
+// A subclass looks like any other class with the same members, unless one of those is private. Even
+// then it looks like its siblings, so a class that is among the errors is taken for one of those.
+type WithoutInstances<E, Instance, K> = { [P in keyof Instance]: Instance[P] } extends Instance
   ? WithoutExactly<E, Instance>
-  : Exclude<E, Instance>;
+  : true extends (E extends unknown ? IsSame<E, Instance> : never)
+    ? WithoutExactly<E, Instance>
+    : K extends new (
+          ...args: never
+        ) => unknown
+      ? WithoutNarrower<E, Instance>
+      : Exclude<E, Instance>;
+
+// A class that adds nothing to its base looks like that base too.
+type WithoutNarrower<E, Instance> = E extends Instance ? (Instance extends E ? E : never) : E;
 
 type WithoutExactly<E, Instance> = E extends unknown
   ? unknown extends E

@@ -1,4 +1,4 @@
-import type { EnumConstructors, EnumTools } from "../../enum/types/factory.js";
+import type { EnumConstructors, EnumTools, WithExact } from "../../enum/types/factory.js";
 import type { Result } from "../result.js";
 import type { Collection, IfIterable, ItemOf, Items, Sequence } from "./collect.js";
 import type { Expecting, Marked, Offered, Starred } from "./inference.js";
@@ -7,9 +7,12 @@ import type { TryStep } from "./step.js";
 
 /** What `Result<T, E>()` returns: `Ok`, `Err` and `_`. */
 export interface ResultFactory<T, E> extends EnumConstructors<{ Ok: T; Err: E }, Result<T, E>> {
-  readonly _: EnumTools<{ Ok: T; Err: E }, Result<T, E>> & {
-    readonly keys: readonly ("Ok" | "Err")[];
-  };
+  readonly _: EnumTools<{ Ok: T; Err: E }, Result<T, E>> &
+    WithExact<
+      EnumConstructors<{ Ok: T }, OkValue<T>> & EnumConstructors<{ Err: E }, ErrValue<E>>
+    > & {
+      readonly keys: readonly ("Ok" | "Err")[];
+    };
 }
 
 /** The type of the function `Result`. */
@@ -126,7 +129,7 @@ export interface ResultStatic {
     Stage
   >;
 
-  // A block writes `Offered` out, since the compiler works it out again at each step.
+  // A block writes `Offered` and `Expecting` out, since the compiler works them out again at each step.
 
   /** Runs a block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
   gen<
@@ -138,16 +141,16 @@ export interface ResultStatic {
     Stage = unknown,
     Bare = never,
   >(
+    this: Starred<Bare>,
     thisArg: This,
-    block: ((
+    block: (
       this: This,
     ) => Generator<
       Exit | TryStep<unknown, Bare>,
       R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
-    >) &
-      Starred<Bare>,
-  ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Stage>;
+    >,
+  ): [Stage] extends [unknown] ? Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>> : Marked<U, F, R>;
   /**
    * Runs a block in which `yield* result.try()` is Rust's `?`.
    *
@@ -169,11 +172,11 @@ export interface ResultStatic {
     Stage = unknown,
     Bare = never,
   >(
-    block: (() => Generator<
+    this: Starred<Bare>,
+    block: () => Generator<
       Exit | TryStep<unknown, Bare>,
       R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
       unknown
-    >) &
-      Starred<Bare>,
-  ): Expecting<Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>>, Marked<U, F, R>, Stage>;
+    >,
+  ): [Stage] extends [unknown] ? Result<OkOf<R>, ErrOf<Exit> | ErrOf<R>> : Marked<U, F, R>;
 }

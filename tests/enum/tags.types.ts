@@ -1,0 +1,37 @@
+// The methods that take a tag. `tools/unions.test.ts` tries them on each kind of union.
+import { expectTypeOf } from "expect-type";
+import type { EnumMethods, EnumOf, Result, VariantOf } from "iron-enum";
+
+type Variants = { Lost: { id: number }; Denied: undefined };
+type A = EnumOf<Variants>;
+type B = EnumOf<{ Timeout: number }>;
+declare const a: A;
+declare const first: Result<number, A>;
+declare const second: Result<number, B>;
+
+// A chain's errors.
+const chain = first.andThen(() => second);
+chain.isErrAnd((error) => error.is("Timeout", "Lost"));
+expectTypeOf(chain.unwrapErr().as("Timeout").data).toBeNumber();
+// @ts-expect-error: a misspelt tag
+chain.isErrAnd((error) => error.is("Timeot"));
+
+// Generic code.
+export const isLost = <E extends A | B>(error: E): boolean => error.is("Lost");
+export const has = <V>(value: EnumMethods<V>, tag: keyof V): boolean => value.is(tag);
+
+// Type arguments that are written out.
+if (a.is<["Lost"]>("Lost")) expectTypeOf(a.data.id).toBeNumber();
+if (a.if<"Lost">("Lost")) expectTypeOf(a.data.id).toBeNumber();
+if (a.ifNot<"Denied">("Denied")) expectTypeOf(a.data.id).toBeNumber();
+expectTypeOf(a.as<A, "Lost">("Lost")).toEqualTypeOf<VariantOf<Variants, "Lost">>();
+expectTypeOf(a.if<A, "Lost", number>("Lost", ({ id }) => id)).toEqualTypeOf<number | false>();
+
+// Methods that are taken apart.
+expectTypeOf<Parameters<A["is"]>>().toEqualTypeOf<("Lost" | "Denied")[]>();
+expectTypeOf<Parameters<A["as"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
+expectTypeOf<Parameters<A["if"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
+expectTypeOf<Parameters<A["ifNot"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
+a.is.bind(a)("Lost") satisfies boolean;
+a.is.call(a, "Lost") satisfies boolean;
+export const picked = (value: Pick<A, "is">): boolean => value.is("Lost");
