@@ -17,12 +17,34 @@ export interface Parts {
 const isIterable = (input: object): input is Iterable<Tagged> =>
   Boolean((input as Partial<Iterable<Tagged>> | undefined)?.[Symbol.iterator]);
 
-export const partsOf = (input: object): Parts => {
+/** Tells what a collection may hold. */
+export type IsItem = (value: Tagged | undefined) => boolean;
+
+export const isResult: IsItem = (value) => value?.tag === "Ok" || value?.tag === "Err";
+const isOption: IsItem = (value) => value?.tag === "Some" || value?.tag === "None";
+
+/**
+ * A record's own fields, and the items that it inherits, such as those of a class's getters. Its
+ * type has those too. What else it inherits is private, or its type would have been refused.
+ */
+const fieldsOf = (input: object, isItem: IsItem): Record<PropertyKey, Tagged> => {
+  const fields = { ...input };
+  let above: object | null = Object.getPrototypeOf(input);
+  if (above === Object.prototype) return fields;
+  const inherited = new Set<PropertyKey>();
+  for (; above && above !== Object.prototype; above = Object.getPrototypeOf(above)) {
+    for (const key of Reflect.ownKeys(above)) if (!Object.hasOwn(input, key)) inherited.add(key);
+  }
+  const entries = Array.from(inherited, (key) => [key, Reflect.get(input, key)]);
+  return { ...fields, ...Object.fromEntries(entries.filter(([, value]) => isItem(value))) };
+};
+
+export const partsOf = (input: object, isItem = isResult): Parts => {
   if (isIterable(input)) return { items: input };
   // A promise or an async generator has no own keys, and would pass for an empty record.
   const kind = Object.prototype.toString.call(input);
   if (kind !== "[object Object]") throw new Error(`Expected an iterable or a record, got ${kind}`);
-  const record: Record<PropertyKey, Tagged> = { ...input };
+  const record = fieldsOf(input, isItem);
   const keys = Reflect.ownKeys(record);
   // Each key is the record's own.
   return { items: keys.map((key) => record[key] as Tagged), keys };
@@ -55,7 +77,7 @@ export const allOk = (input: object): unknown => {
 };
 
 export const allSome = (input: object): unknown => {
-  const parts = partsOf(input);
+  const parts = partsOf(input, isOption);
   const found = payloadsOrMiss(parts, "Some", "None");
   return Array.isArray(found) ? some(reshape(parts, found)) : found;
 };

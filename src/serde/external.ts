@@ -58,14 +58,19 @@ type Checked<Json> = [Misfit<Json>] extends [never]
 // biome-ignore lint/suspicious/noConfusingVoidType: `undefined` and `void` both mean no payload
 type NoPayload = undefined | void;
 
+/** What `toSerde` gives for a value of `E` that has no payload. */
+type Bare<E extends Tagged> = E extends { readonly isOk: unknown }
+  ? { [K in E["tag"]]: null }
+  : E["tag"];
+
+type MayBeAbsent<Data> = unknown extends Data ? true : Data extends NoPayload ? true : false;
+
 /** What `toSerde` gives for the enum `E`. */
 export type ToSerde<E extends Tagged> = E extends { readonly data: never }
   ? never
   : E extends { readonly data: NoPayload }
-    ? E extends { readonly isOk: unknown }
-      ? { [K in E["tag"]]: null }
-      : E["tag"]
-    : { [K in E["tag"]]: E["data"] };
+    ? Bare<E>
+    : { [K in E["tag"]]: E["data"] } | (true extends MayBeAbsent<E["data"]> ? Bare<E> : never);
 
 /** The values made from `{ Tag: undefined }`, as wasm-bindgen has `None`. They are no unit variants. */
 const holdingUndefined: WeakSet<object> = /* @__PURE__ */ new WeakSet();

@@ -105,3 +105,37 @@ test.each([
     `Expected an iterable or a record, got [object ${kind}]`,
   );
 });
+
+test("a record's inherited getters are read, as its type says", async () => {
+  class Base {
+    get age() {
+      return Ok(36);
+    }
+    get name() {
+      return Err("overridden");
+    }
+  }
+  class Form extends Base {
+    #name = "Ada";
+    id = Ok(1);
+    get name() {
+      return Ok(this.#name);
+    }
+    // The type admits these only if they are private.
+    get hint() {
+      return "no result";
+    }
+    reset() {}
+  }
+  const values = Ok({ id: 1, name: "Ada", age: 36 });
+  for (const name of ["all", "validate"]) {
+    expect(Result[name](new Form())).toStrictEqual(values);
+    expect(await AsyncResult[name](new Form())).toStrictEqual(values);
+    expect(Result[name](Object.create({ a: Ok(1) }))).toStrictEqual(Ok({ a: 1 }));
+  }
+  expect(Result.all(new Base())).toEqual(Err("overridden"));
+  expect(Result.any(new Base())).toEqual(Ok(36));
+  expect(Result.partition(new Base())).toEqual([[36], ["overridden"]]);
+  expect(Option.all(Object.create({ a: Some(1), b: None() }))).toEqual(None());
+  expect(await AsyncResult.all(Object.create({ a: Promise.resolve(Ok(1)) }))).toEqual(Ok({ a: 1 }));
+});

@@ -52,6 +52,18 @@ expectTypeOf(result).toEqualTypeOf<Result<number, Message>>();
 expectTypeOf(result.mapErr(fromSerde)).toEqualTypeOf<Result<number, EnumOf<Variants>>>();
 expectTypeOf<ToSerde<typeof result>>().toEqualTypeOf<{ Ok: number } | { Err: Message }>();
 expectTypeOf<ToSerde<Result<void, string>>>().toEqualTypeOf<{ Ok: null } | { Err: string }>();
+type Sparse = EnumOf<{ Maybe: number | undefined; Any: unknown }>;
+expectTypeOf<ToSerde<Sparse>>().toEqualTypeOf<
+  "Maybe" | { Maybe: number | undefined } | "Any" | { Any: unknown }
+>();
+expectTypeOf<ToSerde<Result<number | undefined, string>>>().toEqualTypeOf<
+  { Ok: number | undefined } | { Ok: null } | { Err: string }
+>();
+declare const sparse: Sparse;
+const written = toSerde(sparse);
+expectTypeOf(written).toEqualTypeOf<ToSerde<Sparse>>();
+// @ts-expect-error: it may be the bare name
+toSerde(sparse) satisfies object;
 toSerde(Err("busy")) satisfies { Ok: number } | { Err: string };
 toSerde(Ok()) satisfies { Ok: null } | { Err: string };
 
