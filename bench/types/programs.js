@@ -33,6 +33,17 @@ const chain = (Kind, { ok, err }, i) => `
       .map((user) => user.name)
       .mapErr((cause) => ({ id, cause }));`;
 
+// No type is declared for the chain, so each of its own is inferred. Its steps wait.
+const inferredChain = (Kind, { ok, err }, i) => `
+  declare function save${i}(user: User${i}): ${Kind}<User${i}, { full${i}: number }>;
+  export const run${i} = (id: number) =>
+    load${i}(id)
+      .andThen(vet${i})
+      .andThen((user) => (user.age${i} > 17 ? ${ok}(user) : ${err}({ young${i}: user.age${i} })))
+      .andThen(save${i})
+      .map(async (user) => user.name)
+      .mapErr((cause) => ({ id, cause }));`;
+
 const block = (Kind, start, { ok, err, step }, i) => `
   export const run${i} = (id: number): ${Kind}<string, Fault${i}["cause"]> =>
     ${start} () {
@@ -61,6 +72,7 @@ export function programsFor(library, specifier = library) {
   return {
     "sync chains": program("Result", (i) => chain("Result", words, i)),
     "async chains": program(Async, (i) => chain(Async, words, i)),
+    "async chains, inferred": program(Async, (i) => inferredChain(Async, words, i)),
     "sync blocks": program("Result", (i) => block("Result", `${words.block}(function*`, words, i)),
     "async blocks": program(Async, (i) =>
       block(Async, `${words.asyncBlock}(async function*`, words, i),

@@ -10,9 +10,8 @@ import type { AsyncResultMethods } from "./types/methods.js";
 import type { AsyncResultStatic } from "./types/static.js";
 
 /** A `Result` on its way: chain on it at once, and await it when you need the `Result`. */
-export interface AsyncResult<out T, out E>
-  extends PromiseLike<Result<T, E>>,
-    AsyncResultMethods<T, E> {
+export interface AsyncResult<out T, out E> extends AsyncResultMethods<T, E> {
+  // This makes it a `PromiseLike`. As a base, that would cost the compiler work at each step.
   /** As on a promise: the first callback gets the `Result`, and the second a rejection. */
   then: Promise<Result<T, E>>["then"];
 

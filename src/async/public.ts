@@ -7,4 +7,13 @@ export type { AsyncTryStep } from "./types/step.js";
 
 // Types that appear in signatures, so that a consumer's declarations can name them.
 
-export type { AnyAsyncNext, AsyncNext, ErrorsOf } from "./types/step.js";
+export type {
+  AnyAsyncNext,
+  AsyncLooking,
+  AsyncNext,
+  Ending,
+  ErrorsOf,
+  Settled,
+  StepResult,
+  Watching,
+} from "./types/step.js";

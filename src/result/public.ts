@@ -21,7 +21,7 @@ export type { TryIntoStatic, TryStatic } from "./types/try.js";
 
 // Types that appear in signatures, so that a consumer's declarations can name them.
 
-export type { AnyNext, Next, NotAsync } from "./types/chain.js";
+export type { AnyNext, Next, NextOption, NotAsync } from "./types/chain.js";
 export type {
   Collection,
   IfIterable,

@@ -15,6 +15,7 @@ function instantiations(library, program) {
 test.each([
   ["sync chains", 0.8],
   ["async chains", 1.5],
+  ["async chains, inferred", 1.5],
   ["sync blocks", 1.5],
   ["async blocks", 1.75],
 ])("%s take at most %d times neverthrow's instantiations", (program, most) => {

@@ -13,7 +13,14 @@ import type { AnyOption, SomeOf } from "../../result/types/option.js";
 import type { Caught, Recoverable, Uncaught } from "../../result/types/recover.js";
 import type { AnyResult, Distinct, ErrOf, ErrValue, OkOf } from "../../result/types/result.js";
 import type { AsyncResult } from "../async-result.js";
-import type { AnyAsyncNext, AsyncNext, AsyncTryStep, ErrorsOf } from "./step.js";
+import type {
+  AnyAsyncNext,
+  AsyncNext,
+  AsyncTryStep,
+  ErrorsOf,
+  Settled,
+  StepResult,
+} from "./step.js";
 
 /** A `Result`, a promise of one, or an `AsyncResult`. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;
@@ -38,52 +45,52 @@ export interface AsyncResultMethods<T, E> {
   inspectErr(fn: (error: E) => unknown): AsyncResult<T, E>;
 
   /** Gives `next` if this is `Ok`. */
-  and<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+  and<N extends StepResult = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
     next: AsyncNext<N, U, F>,
   ): [Stage] extends [unknown]
-    ? AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>
+    ? AsyncResult<OkOf<Settled<N, Stage>>, E | ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<U, F, N>>;
 
   /** Continues from the value with a step that can fail too. */
-  andThen<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
-    fn: (value: T) => AsyncNext<N, U, F>,
+  andThen<N extends StepResult = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (value: T) => AsyncNext<N, U, F, "for a plain value, use map">,
   ): [Stage] extends [unknown]
-    ? AsyncResult<OkOf<Awaited<N>>, E | ErrOf<Awaited<N>>>
+    ? AsyncResult<OkOf<Settled<N, Stage>>, E | ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<U, F, N>>;
 
   /** Runs a step that can fail, and keeps this value if it does not. */
-  andThrough<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
-    fn: (value: T) => AsyncNext<N, U, F>,
+  andThrough<N extends StepResult = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (value: T) => AsyncNext<N, U, F, "for a check that cannot fail, use inspect">,
   ): [Stage] extends [unknown]
-    ? AsyncResult<T, E | ErrOf<Awaited<N>>>
+    ? AsyncResult<T, E | ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<unknown, F, N>>;
 
   /** Gives `other` if this is `Err`. */
-  or<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+  or<N extends StepResult = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
     other: AsyncNext<N, U, F>,
   ): [Stage] extends [unknown]
-    ? AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>
+    ? AsyncResult<T | OkOf<Settled<N, Stage>>, ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<U, F, N>>;
 
   /** Continues from the error with a step that may succeed. */
-  orElse<N extends ResultLike = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
-    fn: (error: E) => AsyncNext<N, U, F>,
+  orElse<N extends StepResult = AnyAsyncNext<E>, U = never, F = never, Stage = unknown>(
+    fn: (error: E) => AsyncNext<N, U, F, "for a plain value, return Ok(…)">,
   ): [Stage] extends [unknown]
-    ? AsyncResult<T | OkOf<Awaited<N>>, ErrOf<Awaited<N>>>
+    ? AsyncResult<T | OkOf<Settled<N, Stage>>, ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<U, F, N>>;
 
   /** Handles one kind of error, by its tag, its text or its class, which leaves the error type. */
   recover<
     K extends Recoverable<E>,
-    N extends ResultLike = AnyAsyncNext<E>,
+    N extends StepResult = AnyAsyncNext<E>,
     U = never,
     F = never,
     Stage = unknown,
   >(
     which: K,
-    fn: (caught: Caught<E, K, Stage>) => AsyncNext<N, U, F>,
+    fn: (caught: Caught<E, K, Stage>) => AsyncNext<N, U, F, "for a plain value, return Ok(…)">,
   ): [Stage] extends [unknown]
-    ? AsyncResult<T | OkOf<Awaited<N>>, Uncaught<E, K, Stage> | ErrOf<Awaited<N>>>
+    ? AsyncResult<T | OkOf<Settled<N, Stage>>, Uncaught<E, K, Stage> | ErrOf<Settled<N, Stage>>>
     : PromiseLike<Marked<U, F, N>>;
 
   /** Turns a result of a result into one result. */

@@ -19,7 +19,7 @@ import type { ErrOf, ErrValue, OkOf, OkValue, ResultMethods } from "../../result
 import type { TryStep } from "../../result/types/step.js";
 import type { AsyncResult } from "../async-result.js";
 import type { ResultLike } from "./methods.js";
-import type { AsyncNext, AsyncTryStep } from "./step.js";
+import type { AsyncNext, AsyncTryStep, Ending, Watching } from "./step.js";
 
 type AsyncItem = ResultMethods | PromiseLike<ResultMethods>;
 
@@ -173,7 +173,7 @@ export interface AsyncResultStatic {
     Stage
   >;
 
-  // A block writes `Offered` out, since the compiler works it out again at each step.
+  // A block writes `Offered` and `Expecting` out, since the compiler works them out again at each step.
 
   /** Runs an async block in which `this` is `thisArg`, and `yield* result.try()` is Rust's `?`. */
   gen<
@@ -184,21 +184,22 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
     Bare = never,
+    Got = never,
   >(
+    this: Starred<Bare> & Ending<Got>,
     thisArg: This,
-    block: ((
-      this: This,
-    ) => AsyncGenerator<
-      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
-      unknown
-    >) &
-      Starred<Bare>,
-  ): Expecting<
-    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
-    PromiseLike<Marked<U, F, R>>,
-    Stage
-  >;
+    block:
+      | ((
+          this: This,
+        ) => AsyncGenerator<
+          Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+          R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
+          unknown
+        >)
+      | Watching<Got>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>
+    : PromiseLike<Marked<U, F, R>>;
   /**
    * Runs an async block in which `yield* result.try()` is Rust's `?`.
    *
@@ -217,16 +218,17 @@ export interface AsyncResultStatic {
     F = never,
     Stage = unknown,
     Bare = never,
+    Got = never,
   >(
-    block: (() => AsyncGenerator<
-      Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
-      R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
-      unknown
-    >) &
-      Starred<Bare>,
-  ): Expecting<
-    AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>,
-    PromiseLike<Marked<U, F, R>>,
-    Stage
-  >;
+    this: Starred<Bare> & Ending<Got>,
+    block:
+      | (() => AsyncGenerator<
+          Exit | TryStep<unknown, Bare> | AsyncTryStep<unknown, Bare>,
+          R | ([R] extends [never] ? OkValue<U, F> | ErrValue<F, U> : never),
+          unknown
+        >)
+      | Watching<Got>,
+  ): [Stage] extends [unknown]
+    ? AsyncResult<OkOf<Awaited<R>>, ErrOf<Exit> | ErrOf<Awaited<R>>>
+    : PromiseLike<Marked<U, F, R>>;
 }

@@ -2,11 +2,19 @@
 
 import type { Result } from "../result.js";
 import type { Offered } from "./inference.js";
+import type { NoneValue, SomeValue } from "./option.js";
 import type { ErrValue, OkValue, ResultMethods } from "./result.js";
 
-/** What a sync step gives: the result `N`. Until that is known, it is offered `U` and `F`. */
+/**
+ * What a sync step gives: the result `N`. Until that is known, it is offered `U` and `F`.
+ * `_Cure` is there for the message about a plain value, which prints it.
+ */
 // Each member gets both payloads, or it would offer `never` for the other.
-export type Next<N, U, F> = N | Offered<OkValue<U, F> | ErrValue<F, U>, N> | NotAsync;
+export type Next<N, U, F, _Cure = unknown> =
+  N | Offered<OkValue<U, F> | ErrValue<F, U>, N> | NotAsync;
+
+/** {@link Next} for an option. */
+export type NextOption<N, U, _Cure = unknown> = N | Offered<SomeValue<U> | NoneValue<U>, N>;
 
 /** No value fits this. By its keys, the compiler compares a promise with it, and prints the advice. */
 export interface NotAsync extends PromiseKeys {

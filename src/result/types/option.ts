@@ -1,7 +1,8 @@
 import type { EnumFields, EnumMethods } from "../../enum/types/value.js";
 import type { Option } from "../option.js";
 import type { Result } from "../result.js";
-import type { Expecting, Lacking, Marked, Offered, WantedAs } from "./inference.js";
+import type { NextOption } from "./chain.js";
+import type { Expecting, Lacking, Marked, WantedAs } from "./inference.js";
 import type { AnyResult, ErrOf, OkOf } from "./result.js";
 import type { TryStep } from "./step.js";
 
@@ -22,7 +23,7 @@ export interface NoneValue<_T = never>
   /** For the compiler only: with a member that `Some` lacks, `data` is not taken for its payload. */
   readonly "~none": undefined;
   /** For the compiler only: no value has this property. */
-  readonly "~some"?: Lacking<_T>;
+  readonly "~some"?: Lacking<_T> | undefined;
 }
 
 /** Every `Option` fits this. */
@@ -153,31 +154,31 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
 
   /** Returns `next` if this is `Some`, or else `None`. */
   and<N extends AnyOption, U = never, Stage = unknown>(
-    next: N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    next: NextOption<N, U>,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Continues from the value with a step that may have none. */
   andThen<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: (value: SomeOf<O>) => N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    fn: (value: SomeOf<O>) => NextOption<N, U, "for a plain value, use map">,
   ): Expecting<Option<SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else `other`. */
   or<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    other: NextOption<N, U>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns this `Some`, or else the option that `fn` makes. */
   orElse<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    fn: () => N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    fn: () => NextOption<N, U, "for a plain value, return Some(…)">,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /** Returns whichever of the two is `Some`, or `None` if both or neither are. */
   xor<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    other: NextOption<N, U>,
   ): Expecting<Option<SomeOf<O> | SomeOf<N>>, Marked<U, never, N>, Stage>;
 
   /**
@@ -190,7 +191,7 @@ export interface OptionMethods extends EnumMethods<{ Some: never; None: undefine
    */
   zip<O extends AnyOption, N extends AnyOption, U = never, Stage = unknown>(
     this: O,
-    other: N | Offered<SomeValue<U> | NoneValue<U>, N>,
+    other: NextOption<N, U>,
   ): Expecting<Option<[SomeOf<O>, SomeOf<N>]>, Marked<readonly [unknown, U], never, N>, Stage>;
 
   /** Turns an option of a pair into a pair of options. */

@@ -11,23 +11,27 @@ import type { TryStep } from "./step.js";
 /** The `Ok` member of a `Result`. It fits any error type: `_E` is for the compiler only. */
 export interface OkValue<out T, out _E = never> extends OkFields<T> {
   /** For the compiler only: no value has this property. */
-  readonly "~types"?: {
-    readonly ok: T;
-    readonly err: never;
-    readonly nothing: never;
-    readonly lacks?: Lacking<_E>;
-  };
+  readonly "~types"?:
+    | {
+        readonly ok: T;
+        readonly err: never;
+        readonly nothing: never;
+        readonly lacks?: Lacking<_E>;
+      }
+    | undefined;
 }
 
 /** The `Err` member of a `Result`. It fits any success type: `_T` is for the compiler only. */
 export interface ErrValue<out E, out _T = never> extends ErrFields<E> {
   /** For the compiler only: no value has this property. */
-  readonly "~types"?: {
-    readonly ok: never;
-    readonly err: E;
-    readonly nothing: never;
-    readonly lacks?: Lacking<_T>;
-  };
+  readonly "~types"?:
+    | {
+        readonly ok: never;
+        readonly err: E;
+        readonly nothing: never;
+        readonly lacks?: Lacking<_T>;
+      }
+    | undefined;
 }
 
 // Their `~types` is `Marked` written out, since each further base costs the compiler work.
@@ -214,7 +218,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
     Stage = unknown,
   >(
     this: R,
-    fn: (value: OkOf<R>) => Next<N, U, F>,
+    fn: (value: OkOf<R>) => Next<N, U, F, "for a plain value, use map">,
   ): Expecting<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
@@ -235,7 +239,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
     Stage = unknown,
   >(
     this: R,
-    fn: (value: OkOf<R>) => Next<N, U, F>,
+    fn: (value: OkOf<R>) => Next<N, U, F, "for a check that cannot fail, use inspect">,
   ): Expecting<Result<OkOf<R>, ErrOf<R> | ErrOf<N>>, Marked<unknown, F, N>, Stage>;
 
   /** Returns this `Ok`, or else `other`. */
@@ -259,7 +263,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
     Stage = unknown,
   >(
     this: R,
-    fn: (error: ErrOf<R>) => Next<N, U, F>,
+    fn: (error: ErrOf<R>) => Next<N, U, F, "for a plain value, return Ok(…)">,
   ): Expecting<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, Marked<U, F, N>, Stage>;
 
   /**
@@ -284,7 +288,7 @@ export interface ResultMethods extends EnumMethods<{ Ok: never; Err: never }> {
   >(
     this: R,
     which: K,
-    fn: (caught: Caught<ErrOf<R>, K, Stage>) => Next<N, U, F>,
+    fn: (caught: Caught<ErrOf<R>, K, Stage>) => Next<N, U, F, "for a plain value, return Ok(…)">,
   ): Expecting<
     Result<OkOf<R> | OkOf<N>, Uncaught<ErrOf<R>, K, Stage> | ErrOf<N>>,
     Marked<U, F, N>,
