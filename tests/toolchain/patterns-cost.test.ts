@@ -21,6 +21,12 @@ const table = (variants, shift) =>
 
 const project = (source) => projectWith({ "tsconfig.json": { compilerOptions }, "a.ts": source });
 
+function instantiations(source) {
+  // On one thread, TypeScript 7 counts as the older compilers do, in a fraction of their time.
+  const command = [...compilers["7"], "--extendedDiagnostics", "--singleThreaded"];
+  return Number(mustRun(command, project(source)).match(/Instantiations: +(\d+)/)[1]);
+}
+
 const full = () => times(100, (k) => pair(Math.floor(k / 10), k % 10));
 
 test.each([
@@ -30,12 +36,53 @@ test.each([
 ])("the instantiations for two 10-variant enums, in %s", (name, matches, arms, most) => {
   const source = `${enums(10)}
     ${times(matches, (n) => `matchPattern([a, b], { ${arms(n)} }) satisfies number;`, "\n")}`;
-  // On one thread, TypeScript 7 counts as the older compilers do, in a fraction of their time.
-  const command = [...compilers["7"], "--extendedDiagnostics", "--singleThreaded"];
-  const output = mustRun(command, project(source));
-  const count = Number(output.match(/Instantiations: +(\d+)/)[1]);
+  const count = instantiations(source);
   console.log(`Instantiations in ${name}: ${count}`);
   expect(count).toBeLessThanOrEqual(most);
+});
+
+const wide = (size, payload = (type) => type) =>
+  `EnumOf<{ ${times(size, (i) => `V${i}: ${payload(`{ f${i}: number }`)}`)} }>`;
+const armsFor = (size, key) => times(size, (i) => `"${key(`V${i}`)}": (x) => x.f${i}`);
+
+// Each gives the subject's type, and the match.
+test.each(
+  Object.entries({
+    variants: (n) => [wide(n), `matchPattern(x, { ${armsFor(n, (tag) => tag)} })`],
+    "variants, and `_`": (n) => [
+      wide(n),
+      `matchPattern(x, { ${armsFor(n - 1, (tag) => tag)}, _: () => 0 })`,
+    ],
+    "variants of an error": (n) => [
+      `Result<number, ${wide(n)}>`,
+      `matchPattern(x, { Ok: () => 0, ${armsFor(n, (tag) => `Err.${tag}`)} })`,
+    ],
+    "variants that hold results": (n) => [
+      wide(n, (type) => `Result<${type}, string>`),
+      `matchPattern(x, { ${armsFor(n, (tag) => `${tag}.Ok`)}, _: () => 0 })`,
+    ],
+    "variants in a tuple": (n) => [
+      wide(n),
+      `matchPattern([x, 0], { ${armsFor(n, (tag) => `${tag}, _`)} })`,
+    ],
+    literals: (n) => [
+      times(n, (i) => `"V${i}"`, " | "),
+      `matchPattern(x, { ${times(n, (i) => `V${i}: (x) => x.length`)} })`,
+    ],
+    "members told by a key": (n) => [
+      times(n, (i) => `{ kind: "a.V${i}"; f${i}: number }`, " | "),
+      `matchBy(x, "kind", { ${armsFor(n, (tag) => `a.${tag}`)} })`,
+    ],
+  }),
+)("an arm for each of 300 %s costs at most thrice as much as for 100", (name, program) => {
+  const [small, large] = [100, 300].map(program).map(([type, match]) =>
+    instantiations(`import type { EnumOf, Result } from "iron-enum";
+      import { matchBy, matchPattern } from "iron-enum/patterns";
+      declare const x: ${type};
+      ${match} satisfies number;`),
+  );
+  console.log(`Instantiations for 100 and 300 ${name}: ${small}, ${large}`);
+  expect(large).toBeLessThanOrEqual(3 * small);
 });
 
 test.each(Object.keys(compilers))(

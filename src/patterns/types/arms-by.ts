@@ -1,5 +1,6 @@
 // The arms of `matchBy`.
 import type { Arm, Demanded, EarlyArms, Offered, SureFallback } from "./arm.js";
+import type { Candidates, TagOf } from "./candidates.js";
 import type { LiteralNamed, Names, NonFinite } from "./literals.js";
 import type { Matchable } from "./steps.js";
 import type { KeyText, NamesIn, Uninherited } from "./syntax.js";
@@ -24,9 +25,6 @@ export type KeysBy<T, Key, Given extends PropertyKey> = [Given] extends [unknown
       ) => unknown;
     };
 
-/** What tells a member apart. `null` and `undefined` are their own tags. */
-type TagOf<Member, Key> = Member extends null | undefined ? Member : Member[Key & keyof Member];
-
 type Argument<T, Key, Text, Given> = Text extends "_"
   ? Without<T, Key, NamesIn<Exclude<Given, "_">>>
   : With<T, Key, NamesIn<Text>>;
@@ -47,14 +45,16 @@ type NamesVerdict<T, Key, Text, Sofar = unknown> = Text extends `${infer First}|
 type NameVerdict<T, Key, Name extends string> = Name extends "_"
   ? unknown
   :
-      | AnyOf<Spells<Matchable<TagOf<T, Key>>, Name>>
+      | AnyOf<Spells<Candidates<Matchable<TagOf<T, Key>>, Name>, Name>>
       | BadPattern<`'${Name}' is not a value of '${KeyText<Key>}'`>;
 
 type With<T, Key, Name> = "_" extends Name
   ? T
-  : T extends unknown
-    ? Having<T, Key, LiteralNamed<Matchable<TagOf<T, Key>>, Name>>
-    : never;
+  : Named<Name extends unknown ? Candidates<T, Name, Key> : never, Key, Name>;
+
+type Named<T, Key, Name> = T extends unknown
+  ? Having<T, Key, LiteralNamed<Matchable<TagOf<T, Key>>, Name>>
+  : never;
 
 type Without<T, Key, Name> = T extends unknown ? Having<T, Key, Other<TagOf<T, Key>, Name>> : never;
 

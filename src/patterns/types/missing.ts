@@ -58,17 +58,22 @@ type Wider<Case, Before extends string = ""> = Case extends `${infer Step}.${inf
  */
 type Cases<T, Path, Above extends string = ""> = [Path] extends ["_"]
   ? Written<Above, "_">
-  : MemberCases<Matchable<T>, Extract<Path, `${string}.${string}`>, Above>;
+  : MemberCases<Matchable<T>, ByStep<Extract<Path, `${string}.${string}`>>, Above>;
 
-type MemberCases<Member, Path, Above extends string> = Member extends Tagged
-  ? VariantCases<Names<Member["tag"]>, PayloadOf<Member>, Path, Above>
+type MemberCases<Member, Below, Above extends string> = Member extends Tagged
+  ? VariantCases<Names<Member["tag"]>, PayloadOf<Member>, Below, Above>
   : Written<Above, Names<Member>>;
 
-type VariantCases<Name, Data, Path, Above extends string> = Name extends "_"
+type VariantCases<Name, Data, Below, Above extends string> = Name extends "_"
   ? Written<Above, "_">
-  : Cases<Data, Below<Path, Name & string>, `${Above}${Name & string}.`>;
+  : Cases<Data, Pluck<Below, Name>, `${Above}${Name & string}.`>;
 
-type Below<Path, Name extends string> = Path extends `${Name}.${infer Rest}` ? Rest : never;
+/** The rest of each path, under its first step: `"Ok.Some"` gives `{ Ok: "Some" }`. */
+type ByStep<Path> = {
+  [P in Path as P extends `${infer Step}.${string}`
+    ? Step
+    : never]: P extends `${string}.${infer Rest}` ? Rest : never;
+};
 
 /** `"Ok._"` is written `"Ok"`. */
 type Written<Above extends string, Name> = Name extends "_"

@@ -1,7 +1,7 @@
 // The arms of `matchPattern`.
 import type { Arm, Demanded, EarlyArms, Offered, SureFallback } from "./arm.js";
 import type { Missing, Unopened } from "./missing.js";
-import type { At } from "./steps.js";
+import type { At, Single } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { KeyText, Paths } from "./syntax.js";
 import type { Verdict } from "./verdict.js";
@@ -52,4 +52,4 @@ type WithoutNullish<T, Named> = [Named] extends [never]
 
 type Ends<Types, Text> = Text extends `${infer Column},${infer Rest}`
   ? [At<First<Types>, Paths<Column>>, ...Ends<Others<Types>, Rest>]
-  : [At<First<Types>, Paths<Text>>];
+  : Single<At<First<Types>, Paths<Text>>>;

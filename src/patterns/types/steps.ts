@@ -1,6 +1,7 @@
 // What one step of a path means for a type. A payload is looked at only where
 // a path leads into it, so that type parameters and recursive enums do no harm.
 import type { Tagged } from "../../enum/types/arms.js";
+import type { Candidates } from "./candidates.js";
 import type { Literal, LiteralNamed, TextOf } from "./literals.js";
 
 /** `T`, and all that a step can find in a type as wide as `unknown`, `object` or `{ tag?: "A" }`. */
@@ -31,7 +32,10 @@ export type PayloadNamed<T, Step> = T extends Tagged
 export type At<T, Path> = Path extends "_"
   ? T
   : Path extends `${infer Step}.${infer Rest}`
-    ? At<PayloadNamed<Matchable<T>, Step>, Rest>
-    : EndOf<Matchable<T>, Path>;
+    ? At<PayloadNamed<Candidates<Matchable<T>, Step>, Step>, Rest>
+    : EndOf<Candidates<Matchable<T>, Path>, Path>;
 
 type EndOf<T, Step> = T extends Tagged ? PayloadNamed<T, Step> : LiteralNamed<T, Step>;
+
+/** Written in place, a tuple would hold on to the whole union, and each arm would walk that. */
+export type Single<T> = [T];

@@ -1,8 +1,9 @@
 // A verdict on a pattern is `unknown` if it is sound, or else a `BadPattern`.
 import type { Tagged } from "../../enum/types/arms.js";
 import type { EnumMethods } from "../../enum/types/value.js";
+import type { Candidates } from "./candidates.js";
 import type { LiteralNamed, TextOf } from "./literals.js";
-import type { Matchable, PayloadOf } from "./steps.js";
+import type { Matchable, PayloadOf, Single } from "./steps.js";
 import type { First, Others } from "./subject.js";
 import type { Columns, Paths } from "./syntax.js";
 
@@ -44,8 +45,10 @@ type ColumnVerdict<T, Text, Sofar = unknown> = Text extends `${infer Path}|${inf
 type PathVerdict<T, Path, Above extends string> = Path extends `${infer Step}.${infer Rest}`
   ? Step extends "_"
     ? BadPattern<"'_' can only be the last step">
-    : AnyOf<Through<Matchable<T>, Step, Rest, Above>> | Stray<T, Step, Above, Path>
-  : AnyOf<Has<Matchable<T>, Path>> | Stray<T, Path & string, Above, Path>;
+    :
+        | AnyOf<Through<Candidates<Matchable<T>, Step>, Step, Rest, Above>>
+        | Stray<T, Step, Above, Path>
+  : AnyOf<Has<Candidates<Matchable<T>, Path>, Path>> | Stray<T, Path & string, Above, Path>;
 
 /**
  * The union of the answers, some of which may wait for a type parameter. A plain index would need
@@ -58,7 +61,7 @@ export type AnyOf<Answers extends [unknown]> =
 
 type Through<Member, Step extends string, Rest, Above extends string> = Member extends Tagged
   ? Step extends TextOf<Member["tag"]>
-    ? [PathVerdict<PayloadOf<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>]
+    ? Single<PathVerdict<PayloadOf<Member>, Rest, Above extends "" ? Step : `${Above}.${Step}`>>
     : [never]
   : [
       unknown extends Has<Member, Step>[0]
@@ -72,7 +75,7 @@ type Has<Member, Step> = Member extends Tagged
   : Spells<Member, Step>;
 
 /** `unknown` if `Step` can name some member of `T`, or else `never`. */
-type Holds<T, Step> = Has<Matchable<T>, Step>[0];
+type Holds<T, Step> = Has<Candidates<Matchable<T>, Step>, Step>[0];
 
 /** Like `Has`, for literals alone. A boolean that is narrowed may keep both arms. */
 export type Spells<Member, Step> = Member extends unknown
