@@ -57,7 +57,8 @@ const isLowered = (block: AsyncBlock): boolean =>
 const lostExit = (exit: Tagged): Error =>
   new Error(
     `A gen block lost its exit, ${show(exit)}, because it was compiled for ES2017 or lower. ` +
-      "Target ES2018, or else do not await or return Ok in a 'finally', and use 'yield*' only on 'x.try()'",
+      "Target ES2018, or else do not exit inside a 'for await', do not await, step or return Ok " +
+      "in a 'finally', and use 'yield*' only on 'x.try()'",
     { cause: exit.data },
   );
 
@@ -79,6 +80,8 @@ export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Ta
   }
   // An imitation may end with what a `finally` awaited, or go on after a `yield*`. Neither can be
   // told from a `return` in a `finally`, so all that could pass for a success is refused.
+  // That includes the `{ done: true }` that closing a `for await` leaves: a `finally` that was cut
+  // short at `await iterator.return()` leaves the same.
   if (exit && value?.tag !== "Err" && isLowered(block)) throw lostExit(exit);
   return checkOutcome(value, "Ok", "Err");
 };

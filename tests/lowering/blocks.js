@@ -3,6 +3,18 @@
 /** A resource for `using`. */
 const resource = (log) => ({ [Symbol.dispose]: () => log("disposed") });
 
+/** A source for `for await`, which takes time to close. No compiler changes how it does that. */
+const rows = (log) => ({
+  [Symbol.asyncIterator]() {
+    return this;
+  },
+  next: async () => ({ done: false, value: 1 }),
+  return: async () => {
+    log(await "closed");
+    return { done: true, value: undefined };
+  },
+});
+
 export const syncBlocks = {
   "steps that succeed": ({ Result, Ok }) =>
     Result.gen(function* () {
@@ -141,6 +153,113 @@ export const asyncBlocks = {
       }
       return Ok(log("shipped"));
     }),
+  "a finally with a sync step": ({ AsyncResult, Ok }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        log(yield* Ok("finally").try());
+      }
+    }),
+  "an exit in a for await": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        for await (const _ of rows(log)) yield* exit();
+      } finally {
+        log("finally");
+      }
+    }),
+  "a finally that closes an iterator": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      const source = rows(log);
+      try {
+        await source.next();
+        yield* exit();
+      } finally {
+        await source.return();
+        log("finally");
+      }
+    }),
+  "an exit in a for await over an array": ({ AsyncResult }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      for await (const _ of [1, 2]) yield* exit();
+    }),
+  "an exit after a break from a for await": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      for await (const _ of rows(log)) break;
+      yield* exit();
+    }),
+  "a finally that ends by awaiting, in one that exits": ({ AsyncResult, Err }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          log("inner");
+          await null;
+        }
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "a finally that awaits, in one that exits": ({ AsyncResult, Err }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          await null;
+          log("inner");
+        }
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "a finally that awaits, in one that returns an Err": ({ AsyncResult, Err }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          await null;
+          log("inner");
+        }
+      } finally {
+        // biome-ignore lint/correctness/noUnsafeFinally: it is what is tested
+        return Err("cleanup");
+      }
+    }),
+  "a finally with an async step, in one that exits": ({ AsyncResult, Err }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          log(yield* AsyncResult.ok("inner").try());
+        }
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "a finally that awaits an Err": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        yield* exit();
+      } finally {
+        await AsyncResult.err("ignored");
+        log("finally");
+      }
+    }),
+  "a delegated exit before another": ({ AsyncResult, Err }, log, exit) => {
+    async function* pay() {
+      yield* exit();
+    }
+    return AsyncResult.gen(async function* () {
+      yield* pay();
+      log("shipped");
+      yield* Err("later").try();
+    });
+  },
   "await using": ({ AsyncResult, Ok }, log, exit) =>
     AsyncResult.gen(async function* () {
       using _file = resource(log);

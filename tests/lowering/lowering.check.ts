@@ -30,44 +30,129 @@ const right = {
   "a finally that returns an Err": 'Err("cleanup")',
   "a finally that awaits": `finally, ${declined}`,
   "a finally with an async step": `finally, ${declined}`,
+  "a finally with a sync step": `finally, ${declined}`,
+  "an exit in a for await": `closed, finally, ${declined}`,
+  "a finally that closes an iterator": `closed, finally, ${declined}`,
+  "an exit in a for await over an array": declined,
+  "an exit after a break from a for await": `closed, ${declined}`,
+  "a finally that ends by awaiting, in one that exits": 'inner, Err("cleanup")',
+  "a finally that awaits, in one that exits": 'inner, Err("cleanup")',
+  "a finally that awaits, in one that returns an Err": 'inner, Err("cleanup")',
+  "a finally with an async step, in one that exits": 'inner, Err("cleanup")',
+  "a finally that awaits an Err": `finally, ${declined}`,
+  "a delegated exit before another": declined,
   "await using": `released, disposed, ${declined}`,
   "a finally that returns": 'Ok("forgiven")',
   [delegated]: declined,
   "cleanup by the chain's finally": `finally, ${declined}`,
 };
 
-/** What each compiler cannot close rightly below ES2018. docs/async.md has the same table. */
-const awaiting = ["a finally that awaits", "a finally with an async step", "await using"];
-const lost = {
+// What each compiler cannot close rightly below ES2018. docs/async.md has the same two tables.
+const awaiting = [
+  "a finally that awaits",
+  "a finally that closes an iterator",
+  "await using",
+  "an exit in a for await",
+];
+const stepping = ["a finally with an async step", "a finally with a sync step"];
+const loud = {
   tsc: ["a finally that returns", delegated],
-  esbuild: ["a finally that returns", ...awaiting],
-  swc: ["a finally that returns", ...awaiting],
-  Babel: ["a finally that returns", "a finally with an async step"],
+  esbuild: ["a finally that returns", ...awaiting, "a finally with an async step"],
+  swc: ["a finally that returns", ...awaiting, ...stepping, "an exit in a for await over an array"],
+  Babel: ["a finally that returns", ...stepping],
 };
 
+const cutAtStep = { "a finally with an async step, in one that exits": 'Err("cleanup")' };
+const cutAtAwait = {
+  "a finally that awaits, in one that exits": 'Err("cleanup")',
+  "a finally that awaits, in one that returns an Err": 'Err("cleanup")',
+  "a finally that awaits an Err": 'Err("ignored")',
+};
+const quiet = {
+  tsc: { "a delegated exit before another": 'shipped, Err("later")' },
+  esbuild: { ...cutAtStep, ...cutAtAwait },
+  swc: { ...cutAtStep, ...cutAtAwait },
+  Babel: cutAtStep,
+};
+
+/** TypeScript 5.0 closes no `for await` that is left early, in a block or out of one. */
+const unclosed = {
+  "an exit in a for await": `finally, ${declined}`,
+  "an exit after a break from a for await": declined,
+};
+
+const lostExit = expect.stringContaining(`throws A gen block lost its exit, ${declined}, because`);
+
+function faultsOf(compiler) {
+  if (compiler.includes("ES2018")) return {};
+  const [family] = compiler.match(/^\w+/);
+  return {
+    ...Object.fromEntries(loud[family].map((name) => [name, lostExit])),
+    ...quiet[family],
+    ...(compiler.startsWith("tsc 5.0") && unclosed),
+  };
+}
+
 /** An async block is run twice: with the step of a `Result`, and with that of an `AsyncResult`. */
-const expected = (loud) =>
+const expected = (faults) =>
   Object.fromEntries(
-    Object.entries(right).map(([name, outcome]) => {
-      const each = loud.includes(name)
-        ? expect.stringContaining(`throws A gen block lost its exit, ${declined}, because`)
-        : outcome;
-      return [name, name.startsWith("sync") ? [each] : [each, each]];
-    }),
+    Object.entries({ ...right, ...faults }).map(([name, each]) => [
+      name,
+      name.startsWith("sync") ? [each] : [each, each],
+    ]),
   );
 
 test("with the engine's own generators, every block is right", () => {
-  expect(outcomesOf(withoutUsing(blocks), library)).toEqual(expected([]));
+  expect(outcomesOf(withoutUsing(blocks), library)).toEqual(expected({}));
 });
 
 describe.each(Object.entries(compilers))("%s", (name, lower) => {
-  const loud = name.includes("ES2018") ? [] : lost[name.match(/^\w+/)[0]];
-
-  test("a block is right, or else says that it cannot be", () => {
-    expect(outcomesOf(lower(blocks), library)).toEqual(expected(loud));
+  test("a block is right, or else fails as the docs say", () => {
+    expect(outcomesOf(lower(blocks), library)).toEqual(expected(faultsOf(name)));
   });
 
   test("so it is if the package is lowered too", () => {
-    expect(outcomesOf(lower(blocks), lower(library))).toEqual(expected(loud));
+    expect(outcomesOf(lower(blocks), lower(library))).toEqual(expected(faultsOf(name)));
+  });
+});
+
+describe.each(["esbuild, ES2017", "swc, ES2017"])("%s", (name) => {
+  const lowered = compilers[name](blocks);
+
+  test("an exit in a for await closes the loop, runs the finally, and names the loop", () => {
+    for (const outcome of outcomesOf(lowered, library)["an exit in a for await"]) {
+      expect(outcome).toMatch(/^closed, finally, throws .* do not exit inside a 'for await'/);
+    }
+  });
+
+  // In place of the package's `gen`, this gives all that it could go by: each step, and its time.
+  const tracer = `${library}
+    AsyncResult.gen = async (start) => {
+      const block = start();
+      const steps = [];
+      let turns = 0;
+      for (let step; !step?.done; ) {
+        const pending = step ? block.return(step.value) : block.next();
+        step = undefined;
+        pending.then((settled) => (step = settled), () => (step = { done: true }));
+        for (; !step; turns++) await null;
+        steps.push([turns, step]);
+      }
+      return JSON.stringify(steps);
+    };`;
+
+  test.each([
+    ["an exit in a for await", "a finally that closes an iterator"],
+    [
+      "a finally that ends by awaiting, in one that exits",
+      "a finally that awaits, in one that exits",
+    ],
+  ])("'%s' cleans up, '%s' does not, and they look the same", (whole, cut) => {
+    const outcomes = outcomesOf(lowered, tracer);
+    const [logs, steps] = [/^[^[]*/, /\[\[.*/].map((part) =>
+      [whole, cut].map((block) => outcomes[block].map((outcome) => outcome.match(part)[0])),
+    );
+    expect(logs[0]).not.toEqual(logs[1]);
+    expect(steps[0]).toEqual(steps[1]);
   });
 });

@@ -1,6 +1,6 @@
 // Random async blocks, as an engine runs them and as each compiler lowers them.
 import { compilers } from "../../lowering/compilers.js";
-import { bundleOf, outcomesOf } from "../../lowering/outcomes.js";
+import { bundleOf, moduleOf, outcomesOf } from "../../lowering/outcomes.js";
 import { randomWith } from "../../support/random.js";
 
 const { below, pick, times } = randomWith(1);
@@ -28,12 +28,7 @@ function statement(depth) {
   return pick(depth === 0 || below(3) === 0 ? simple : nested)();
 }
 
-// Each block has its text as its name.
-const members = times(300, () => `${statement(2)} ${statement(1)} return Ok("end");`).map(
-  (text) =>
-    `${JSON.stringify(text)}: ({ AsyncResult, Ok, Err }, log, exit) => AsyncResult.gen(async function* () { ${text} })`,
-);
-const source = `export const syncBlocks = {}, asyncBlocks = { ${members.join(",\n")} };`;
+const source = moduleOf(times(300, () => `${statement(2)} ${statement(1)} return Ok("end");`));
 
 const modules = {
   "the engine": source,
