@@ -1,5 +1,6 @@
 // A plugin that loads a file for esbuild must name its loader, and unplugin goes by the extension
 // alone. This asks the build, and keeps from unplugin whatever is not loaded as a script.
+import { isScriptLoader } from "./scripts.js";
 
 interface Request {
   readonly path: string;
@@ -34,7 +35,7 @@ export const forScripts = (plugin: EsbuildPlugin): EsbuildPlugin => ({
       onLoad: (options, load) =>
         build.onLoad({ ...options, namespace: "file" }, async (request) => {
           const loader = loaderOf(build, request.path);
-          if (request.with?.type || !["js", "jsx", "ts", "tsx"].includes(loader)) return;
+          if (request.with?.type || !isScriptLoader(loader)) return;
           const result = await load(request);
           return result && { ...result, loader };
         }),

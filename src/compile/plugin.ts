@@ -1,8 +1,10 @@
 import type { UnpluginOptions } from "unplugin";
+import { forBunScripts } from "./bun-loads.js";
 import { type BunBuild, mendMaps } from "./bun-maps.js";
 import { forScripts } from "./esbuild.js";
 import { fileFilter } from "./files.js";
 import { loadPeers, type Peers } from "./peers.js";
+import { isScript, type ModuleInfo, type TransformContext } from "./scripts.js";
 import { type Rewritten, transform } from "./transform.js";
 import type { CompileOptions, CompilePlugins } from "./types.js";
 
@@ -13,7 +15,9 @@ function define(peers: Peers, options: CompileOptions): UnpluginOptions {
   const hook = {
     order: "post",
     filter: { id: { exclude: never } },
-    handler(source: string, id: string) {
+    handler(this: unknown, source: string, id: string, info?: ModuleInfo) {
+      // unplugin's type for it has none of webpack's own members.
+      if (!isScript(this as TransformContext | undefined, info)) return;
       const output = transform(peers, source, id);
       if (output) forBun?.set(id, output);
       return output;
@@ -26,7 +30,6 @@ function define(peers: Peers, options: CompileOptions): UnpluginOptions {
     transform: hook,
     bun: {
       setup(build: BunBuild) {
-        if (!build.config) throw new Error("compile.bun() works in Bun.build, not in Bun.plugin");
         // One plugin may serve several builds at once.
         forBun ??= new Map();
         mendMaps(build, forBun, peers.remap);
@@ -42,6 +45,7 @@ const pluginFor =
     const definition = define(peers, options);
     // The public types say only what each bundler demands of a plugin.
     const plugin = peers.unplugin.createUnplugin(() => definition)[bundler](undefined) as never;
+    if (bundler === "bun") return forBunScripts(plugin) as never;
     return bundler === "esbuild" ? (forScripts(plugin) as never) : plugin;
   };
 

@@ -23,10 +23,15 @@ interface Context {
   readonly host: Host | undefined;
   /** How many matches have this node in their arms. */
   readonly depth: number;
+  /** How many levels of syntax their branches put around it. */
+  readonly nesting: number;
 }
 
 // Each level copies the arms once more, so a limit keeps time and output linear in the source.
 const MAX_DEPTH = 6;
+
+// Engines and bundlers read nested code by recursion, and some overflow within a thousand levels.
+const MAX_NESTING = 200;
 
 const STATEMENT_LISTS = ["Program", "BlockStatement", "SwitchCase"];
 
@@ -87,14 +92,19 @@ function hostOf({ node, parent, key }: Path, outer: Host | undefined): Host | un
   return hasOwnScope ? undefined : outer;
 }
 
+/** Conditionals nest once for each arm. A `switch` is flat, but for an `&&` for each named arm. */
+const nestingOf = ({ arms, tail, statement }: Site): number =>
+  tail || statement ? arms.filter(({ kind }) => kind === "named").length : arms.length;
+
 /** Each match comes before those in its arms. */
 export function findSites(program: Program, file: Survey, comments: Comments): Site[] {
   const sites: Site[] = [];
   const skippable = new Set<Node>();
   const armObjects = new Set<Node>();
+  const nestings = new Map<Node | undefined, number>();
   const looseEnds = new Set<number | undefined>();
 
-  function visit(path: Path, host: Host, imported: readonly string[]): void {
+  function visit(path: Path, host: Host, imported: readonly string[], nesting: number): void {
     const { node } = path;
     if (node.type !== "CallExpression" || node.optional) return;
     const callee = calleeOf(node, imported);
@@ -107,28 +117,33 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
     // A bundler drops such a call if it is unused, and could not drop the branches.
     if ([path, ...wrappers].some((layer) => comments.markPure(layer.node))) return;
     const whole = wrappers.at(-1) ?? path;
-    sites.push({
+    const site: Site = {
       ...call,
       host,
       tail: tailOf(whole, host),
       statement: statementOf(whole),
       isAtLooseEnd: looseEnds.has(node.start),
-    });
+    };
+    if (nesting + nestingOf(site) > MAX_NESTING) return;
+    nestings.set(node, nestingOf(site));
+    sites.push(site);
   }
 
   for (const [statement, declared] of file.declared) {
     // A name is taken to shadow in its whole top-level statement, which is wider than its scope.
     const imported = file.imported.filter((name) => !declared.has(name.replace(".match", "")));
-    walk<Context>(statement, { host: program, depth: 0 }, (path, outer) => {
+    walk<Context>(statement, { host: program, depth: 0, nesting: 0 }, (path, outer) => {
       const { node } = path;
       const host = hostOf(path, outer.host);
-      const depth = armObjects.has(node) ? outer.depth + 1 : outer.depth;
+      const isArms = armObjects.has(node);
+      const depth = isArms ? outer.depth + 1 : outer.depth;
+      const nesting = outer.nesting + (isArms ? (nestings.get(path.parent?.node) ?? 0) : 0);
       looseEnds.add(looseEndIn(node));
       if (node.type === "ChainExpression") {
         for (const link of skippableLinks(node.expression)) skippable.add(link);
       }
-      if (host && depth < MAX_DEPTH) visit(path, host, imported);
-      return { host, depth };
+      if (host && depth < MAX_DEPTH) visit(path, host, imported, nesting);
+      return { host, depth, nesting };
     });
   }
   return sites;

@@ -18,15 +18,31 @@ function project(files = {}) {
   return folder;
 }
 
+const rewrittenIn = (folder) =>
+  readFileSync(`${folder}/out/main.cjs`, "utf8").split("$$match").length - 1;
+
+function build(bundler, args, files) {
+  const folder = project(files);
+  mustRun([bundler === "bun" ? process.execPath : "node", "build.js", bundler, ...args], folder);
+  return folder;
+}
+
 /** Returns how many matches on a method were rewritten, and what the bundle prints. */
 function built(bundler, ...args) {
-  const folder = project();
-  mustRun([bundler === "bun" ? process.execPath : "node", "build.js", bundler, ...args], folder);
+  const folder = build(bundler, args);
   return {
-    rewritten: readFileSync(`${folder}/out/main.cjs`, "utf8").split("$$match").length - 1,
+    rewritten: rewrittenIn(folder),
     printed: mustRun(["node", "--enable-source-maps", "out/main.cjs"], folder).trim(),
   };
 }
+
+/** Builds `entry.js` among these files, and returns the folder and what the bundle prints. */
+function builtFrom(bundler, files) {
+  const folder = build(bundler, ["entry.js"], files);
+  return { folder, printed: mustRun(["node", "out/main.cjs"], folder).trim() };
+}
+
+const script = "export default (x) => x.match({ A: () => 1 });";
 
 const placeOf = (file, text) =>
   `${file}:${
@@ -49,9 +65,49 @@ describe.each(["vite", "rollup", "rolldown", "esbuild", "webpack", "bun"])("%s",
     expect(built(bundler, "main.ts", "**/*.jsx").rewritten).toBe(1);
   });
 
+  test("leaves a script that it is told to load as text", () => {
+    const files = { "a.cjs": script, "entry.js": 'import a from "./a.cjs"; console.log(a);' };
+    expect(builtFrom(bundler, files).printed).toBe(script);
+  });
+
+  test("builds matches of very many arms", () => {
+    const call = (count, arm) =>
+      `E.Last(1).match({ ${Array.from({ length: count - 1 }, (_, i) => `V${i}: ${arm}`)}, Last: (n) => n })`;
+    const entry = `import { IronEnum } from "iron-enum";
+      const E = IronEnum();
+      const flat = () => ${call(3000, "(n) => -n")};
+      const named = () => ${call(10_000, "String")};
+      console.log(flat() + named() + ${call(3000, "(n) => -n")} + ${call(200, "(n) => -n")});`;
+    const { folder, printed } = builtFrom(bundler, { "entry.js": entry });
+    expect(printed).toBe("4");
+    expect(rewrittenIn(folder)).toBe(2);
+  });
+
   test("skips a negated folder whose name looks like a glob", () => {
     expect(built(bundler, "main.ts", "!./(shop)/[...slug]").rewritten).toBe(2);
   });
+});
+
+// The others have no such import.
+test.each(["esbuild", "webpack", "bun"])("%s imports one script as text and as code", (bundler) => {
+  const entry = `import { IronEnum } from "iron-enum";
+    import code from "./a.js";
+    import text from "./a.js" with { type: "text" };
+    console.log(code(IronEnum().A()), text);`;
+  expect(builtFrom(bundler, { "a.js": script, "entry.js": entry }).printed).toBe(`1 ${script}`);
+});
+
+test("vite leaves a script that is imported with ?raw", () => {
+  const files = { "a.js": script, "entry.js": 'import a from "./a.js?raw"; console.log(a);' };
+  expect(builtFrom("vite", files).printed).toBe(script);
+});
+
+test("webpack leaves a script that it reads as bytes, or emits as an asset", () => {
+  const entry = `import bytes from "./a.js" with { type: "bytes" };
+    const file = process.getBuiltinModule("fs").readFileSync(new URL("./a.js", import.meta.url));
+    console.log(\`\${Buffer.from(bytes)} \${file}\`);`;
+  const { printed } = builtFrom("webpack", { "a.js": script, "entry.js": entry });
+  expect(printed).toBe(`${script} ${script}`);
 });
 
 test("vite builds the script and the template of a .vue file", () => {

@@ -75,3 +75,25 @@ test("Bun's run time is refused by name", async () => {
     "compile.bun() works in Bun.build, not in Bun.plugin",
   );
 });
+
+const script = "export default (x) => x.match({ A: () => 1 });";
+
+test.each([
+  ['import a from "./a.js" with { type: "text" }; use(a)', {}],
+  ['import a from "./a" with { type: "file" }; use(a)', {}],
+  ['use(await import("./a.js", { with: { type: "text" } }))', {}],
+  ['import a from "./a.js"; use(a)', { loader: { ".js": "text" } }],
+  ['import a from "./a.js"; use(a)', { loader: { ".js": "file" } }],
+  ['import a from "absent" with { type: "text" }; use(a)', { external: ["absent"] }],
+])("Bun builds %j with %j as it does without the plugin", async (main, options) => {
+  const folder = folderWith({ "main.ts": main, "a.js": script });
+  const textsWith = async (plugins) => {
+    const { outputs } = await Bun.build({
+      entrypoints: [`${folder}/main.ts`],
+      plugins,
+      ...options,
+    });
+    return Promise.all(outputs.map((output) => output.text()));
+  };
+  expect(await textsWith([compile.bun()])).toEqual(await textsWith([]));
+});

@@ -92,6 +92,15 @@ test.each([
   expect(exclude.some((pattern) => pattern.test(id))).toBe(!taken);
 });
 
+test.each([
+  [{ moduleType: "tsx", attributes: {} }, true],
+  [{ ssr: true }, true],
+  [{ moduleType: "text" }, false],
+  [{ attributes: { type: "text" } }, false],
+])("a module that is described as %j is rewritten: %p", (info, rewritten) => {
+  expect(compile.rollup().transform.handler(source, "a.js", info) !== undefined).toBe(rewritten);
+});
+
 test.each(["vite", "rollup", "rolldown"])("it runs last in %s", (bundler) => {
   const expected = { name: "iron-enum", enforce: "post", transform: { order: "post" } };
   expect(compile[bundler]()).toMatchObject(expected);

@@ -7,6 +7,8 @@ const plugin = compile[bundler]({ include });
 const input = resolve(entry);
 const output = { format: "cjs", sourcemap: true, file: "out/main.cjs" };
 const external = ["iron-enum", "vue", "vue/server-renderer"];
+// Each bundler is told to load a `.cjs` file as text.
+const asText = { ".cjs": "text" };
 
 // Where the order is free, the plugin comes first: it must put itself last.
 const builds = {
@@ -20,18 +22,27 @@ const builds = {
         ssr: input,
         outDir: "out",
         sourcemap: true,
-        rolldownOptions: { external, output: { format: "cjs", entryFileNames: "main.cjs" } },
+        rolldownOptions: {
+          external,
+          moduleTypes: asText,
+          output: { format: "cjs", entryFileNames: "main.cjs" },
+        },
       },
     });
   },
   async rollup() {
     const { rollup } = await import("rollup");
     const { default: esbuild } = await import("rollup-plugin-esbuild");
-    await (await rollup({ input, external, plugins: [plugin, esbuild()] })).write(output);
+    const text = {
+      name: "text",
+      transform: (code, id) =>
+        id.endsWith(".cjs") ? `export default ${JSON.stringify(code)}` : null,
+    };
+    await (await rollup({ input, external, plugins: [plugin, text, esbuild()] })).write(output);
   },
   async rolldown() {
     const { build } = await import("rolldown");
-    await build({ input, external, plugins: [plugin], output });
+    await build({ input, external, moduleTypes: asText, plugins: [plugin], output });
   },
   async esbuild() {
     const { build } = await import("esbuild");
@@ -39,6 +50,7 @@ const builds = {
     await build({
       entryPoints: [input],
       bundle: true,
+      loader: asText,
       external,
       plugins: [plugin],
       outfile,
@@ -60,6 +72,7 @@ const builds = {
       plugins: [plugin, new VueLoaderPlugin()],
       module: {
         rules: [
+          { test: /\.cjs$/, type: "asset/source" },
           { test: /\.vue$/, loader: "vue-loader" },
           { test: /\.ts$/, loader: "esbuild-loader", options: { loader: "ts", target: "es2022" } },
           { test: /\.jsx$/, loader: "esbuild-loader", options: { target: "es2022" } },
@@ -76,6 +89,7 @@ const builds = {
       entrypoints: [input],
       external,
       plugins: [plugin],
+      loader: asText,
       target: "node",
       format: "cjs",
       sourcemap: "linked",

@@ -31,3 +31,36 @@ test("a file that is too deep for the parser, and has no arms, does not end the 
   const folder = projectWith({ "a.js": script }, ["unplugin", "oxc-parser", "magic-string"]);
   expect(mustRun(["node", "a.js"], folder)).toBe("undefined\n");
 });
+
+const armsOf = (count, arm = (i) => `(n) => n + ${i}`) =>
+  Array.from({ length: count }, (_, i) => `V${i}: ${arm(i)}`);
+
+test.each([
+  ["inside an expression", `[E.V2999(1).match({ ${armsOf(3000)} })][0]`],
+  ["of the imported match", `0 + match(E.V2999(1), { ${armsOf(3000)} })`],
+  ["that are names", `E.A(1).match({ ${armsOf(30_000, () => "log")}, A: () => 3000 })`],
+])("thousands of arms %s are left, and the match beside them is not", async (_, call) => {
+  const [, compiled] = forms(`E.A(1).match({ A: () => 1 }); return ${call}`);
+  expect(compiled.includes(call)).toBe(true);
+  expect(await outcome(compiled)).toEqual([3000]);
+});
+
+test.each([
+  [[200], 1],
+  [[201], 0],
+  [[100, 100], 2],
+  [[100, 101], 1],
+  [[150, 150, 50], 2],
+  [[201, 200], 1],
+])(
+  "of conditionals with %j arms, each in the one before, %d are written",
+  async (counts, written) => {
+    const nested = counts.reduceRight(
+      (inner, count) => `1 + E.Last(1).match({ ${armsOf(count - 1)}, Last: () => ${inner} })`,
+      "0",
+    );
+    const [, compiled] = forms(`E.A(1).match({ A: () => 1 }); return ${nested}`);
+    expect(compiled.split("$$match").length - 2).toBe(written);
+    expect(await outcome(compiled)).toEqual([counts.length]);
+  },
+);
