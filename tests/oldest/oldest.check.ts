@@ -77,7 +77,8 @@ test.each(ranges)("%s %s is run at each of its floors", (name, range) => {
     .filter(({ tests }) => tests)
     .flatMap(({ versions }) => versions.filter((manifest) => manifest.name === name))
     .map(({ version }) => version);
-  for (const alternative of range.split("||")) {
+  // A prerelease is no floor: it lies between two releases that the range takes.
+  for (const alternative of range.split("||").filter((each) => !each.includes("-"))) {
     const [, major, minor = 0, patch = 0] = alternative.match(
       /^ *(?:\^|~|>=)(\d+)(?:\.(\d+))?(?:\.(\d+))?/,
     );

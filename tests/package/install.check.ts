@@ -120,6 +120,16 @@ test.each([devDependencies.zod, "3.25"])("it works beside its peers, with Zod %s
     );
 });
 
+test("it installs beside the Vue that the docs name for Vapor, and that is the tested one", () => {
+  const [, version] = readFileSync(`${root}/docs/ui.md`, "utf8").match(/tested on (\S+)\. /);
+  expect(toolsOf(`${root}/tests/borders`).vue).toBe(version);
+  const folder = folderWith({ "package.json": { private: true } });
+  install(folder, "--save-exact", `vue@${version}`);
+  install(folder, pack());
+  const program = 'require("iron-enum/vue"); require("vue").version';
+  expect(mustRun(["node", "-p", program], folder).trim()).toBe(version);
+});
+
 test("the generated example runs on the installed package", () => {
   const folder = folderWith({ "package.json": { type: "module" } });
   cpSync(`${root}/examples/generate`, folder, { recursive: true });
