@@ -52,10 +52,20 @@ export const isSyncTry = (callee: Type): boolean => {
   return owner === "TryStatic" || owner === "TryIntoStatic";
 };
 
-/** Tells whether a function is the matcher of this name, under whatever name it is called. */
-export const isMatcher = ({ symbol }: Type, name: "matchPattern" | "matchBy"): boolean =>
+/** Copies of the package from before the tag have the matcher's name, and this type parameter. */
+const isUntaggedMatcher = ({ symbol }: Type, name: string): boolean =>
   symbol?.name === name &&
-  // Another library's function of that name has no such type parameter.
-  !!(symbol.valueDeclaration as SignatureDeclaration).typeParameters?.some(
+  // A function's declaration is a signature.
+  !!(symbol.valueDeclaration as SignatureDeclaration | undefined)?.typeParameters?.some(
     (parameter) => parameter.name.text === "Given",
   );
+
+/**
+ * Tells whether a function is the matcher of this name, under whatever name it is called.
+ * Its doc comment says so, in a tag that is there for this alone.
+ */
+export const isMatcher = (callee: Type, name: "matchPattern" | "matchBy"): boolean =>
+  callee.symbol
+    ?.getJsDocTags()
+    .some((tag) => tag.name === "ironEnumMatcher" && tag.text?.[0]?.text === name) ||
+  isUntaggedMatcher(callee, name);

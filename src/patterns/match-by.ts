@@ -13,6 +13,7 @@ import type { ArmsBy, KeysBy } from "./types/arms-by.js";
  * gets a value that escapes its type; the arms must then be exhaustive.
  *
  * @throws If nothing takes the value.
+ * @ironEnumMatcher matchBy
  * @example
  * ```ts
  * type Action = { type: "add" | "insert"; item: string } | { type: "clear" };

@@ -15,6 +15,7 @@ const MAX_VALUES_SHOWN = 8;
  * In its place, `onUnknown` gets values that escape their types; the arms must then be exhaustive.
  *
  * @throws If nothing takes the values, or a pattern has the wrong number of values.
+ * @ironEnumMatcher matchPattern
  * @example
  * ```ts
  * const greet = (user: Result<Option<string>, 401 | 500>, isLoud: boolean) =>
