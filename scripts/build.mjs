@@ -1,7 +1,7 @@
 // Builds dist/. It prints only errors, because a git install runs it through `prepare`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 rmSync("dist", { recursive: true, force: true });
@@ -15,6 +15,13 @@ const declared = once(spawn(process.execPath, tsc, { stdio: "inherit" }), "exit"
 // tsup loads and runs meanwhile, as tsup.config.ts says.
 const { build } = await import("tsup");
 await build({});
+
+// ESLint refuses two objects under one plugin name, so `require` must give the very one that the
+// configs name. It keeps `default`, for code that was compiled from an `import`.
+appendFileSync(
+  "dist/eslint/index.cjs",
+  "module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyDescriptors(exports));\n",
+);
 
 const [status] = await declared;
 if (status !== 0) process.exit(1);

@@ -1,6 +1,7 @@
 // The entry `iron-enum/eslint`: rules for the mistakes that the compiler lets through.
 
 import type { Linter, Rule } from "eslint";
+import manifest from "../../package.json" with { type: "json" };
 import { mustUse } from "./must-use.js";
 import { noIdentityComparison } from "./no-identity-comparison.js";
 import { noUncheckedData } from "./no-unchecked-data.js";
@@ -8,7 +9,7 @@ import { noUnreachableArm } from "./no-unreachable-arm.js";
 
 /** The type of the ESLint plugin. */
 export interface IronEnumPlugin {
-  readonly meta: { name: string };
+  readonly meta: { name: string; version?: string };
   readonly rules: {
     /** Reports a result that is dropped, or is used as a condition. */
     "must-use": Rule.RuleModule;
@@ -27,7 +28,8 @@ export interface IronEnumPlugin {
   };
 }
 
-export const meta: IronEnumPlugin["meta"] = { name: "iron-enum" };
+// ESLint's cache knows a plugin by these two.
+export const meta: IronEnumPlugin["meta"] = { name: "iron-enum", version: manifest.version };
 
 export const rules: IronEnumPlugin["rules"] = {
   "must-use": mustUse,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import plugin, { configs } from "iron-enum/eslint";
 import tseslint from "typescript-eslint";
+import { version } from "../../package.json";
 import { folderWith } from "../support/sandbox.js";
 import { linterIn } from "./project.js";
 
@@ -50,6 +51,10 @@ test("a config covers JavaScript once it is given such `files`", async () => {
   const config = { ...configs.recommended, files: ["*.js"] };
   const [{ messages }] = await linterIn(cwd, tseslint.configs.base, config).lintFiles("a.js");
   expect(messages).toMatchObject([{ messageId: "untyped" }, { messageId: "untyped" }]);
+});
+
+test("the plugin has the package's version", () => {
+  expect(plugin.meta.version).toBe(version);
 });
 
 test("`recommended` has two rules, and `strict` all four", () => {

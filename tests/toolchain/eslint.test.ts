@@ -1,11 +1,12 @@
 // Runs `eslint .` with the packed plugin and the configs that the docs give, in projects that are
 // laid out as Vite's TypeScript templates are.
 import { expect, test } from "bun:test";
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
+import { version } from "../../package.json";
 import { cases, expectedIn, reported } from "../eslint/project.js";
 import { excerptsOf } from "../support/examples.js";
-import { projectWith, run } from "../support/sandbox.js";
+import { projectWith, run, writeFiles } from "../support/sandbox.js";
 
 const blocks = (language) =>
   excerptsOf("docs/lint.md")
@@ -37,9 +38,8 @@ const solutionOf = (include, options) => ({
   "tsconfig.node.json": tsconfigOf(["vite.config.ts"], { lib: ["es2023"], types: [] }),
 });
 
-/** Lints a project, and checks that it reports the lines that `sources` mark, and no others. */
-function expectMarked(sources, others, packages = []) {
-  const folder = projectWith(
+const projectOf = (sources, others, packages = []) =>
+  projectWith(
     {
       "vite.config.ts": 'import { defineConfig } from "vite";\nexport default defineConfig({});',
       "dist/assets/index.js": "not for ESLint to read",
@@ -49,10 +49,12 @@ function expectMarked(sources, others, packages = []) {
     },
     ["eslint", "typescript", "typescript-eslint", "vite", ...packages],
   );
-  const { status, stdout, output } = run(
-    ["node", "node_modules/eslint/bin/eslint.js", "--format", "json", "."],
-    folder,
-  );
+
+const eslint = ["node", "node_modules/eslint/bin/eslint.js"];
+
+/** Lints a project, and checks that it reports the lines that `sources` mark, and no others. */
+function expectMarkedIn(folder, sources, flags = []) {
+  const { status, stdout, output } = run([...eslint, ...flags, "--format", "json", "."], folder);
   expect(status, output).toBe(1);
   const found = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     reported(messages).map((line) => `${relative(realpathSync(folder), filePath)} ${line}`),
@@ -62,6 +64,9 @@ function expectMarked(sources, others, packages = []) {
   );
   expect(found.sort()).toEqual(marked.sort());
 }
+
+const expectMarked = (sources, others, packages) =>
+  expectMarkedIn(projectOf(sources, others, packages), sources);
 
 const script = `
   import { IronEnum, None, Ok } from "iron-enum";
@@ -221,4 +226,68 @@ test("Svelte", () => {
     },
     ["svelte", "eslint-plugin-svelte"],
   );
+});
+
+const plain = { "tsconfig.json": tsconfigOf(["src"]), "eslint.config.js": plainConfig };
+
+/** Changes the text of a file of the installed package. */
+function edit(folder, name, change) {
+  const path = `node_modules/iron-enum/dist/${name}`;
+  const text = readFileSync(`${folder}/${path}`, "utf8");
+  expect(change(text)).not.toBe(text);
+  writeFiles(folder, { [path]: change(text) });
+}
+
+test.each([
+  ["cjs", 'const plugin = require("iron-enum/eslint"), { configs } = plugin'],
+  ["cjs", 'const { default: plugin, configs } = require("iron-enum/eslint")'],
+  ["mjs", 'import plugin, { configs } from "iron-enum/eslint"'],
+  ["mjs", 'import * as all from "iron-enum/eslint"; const { default: plugin, configs } = all'],
+])("a .%s config names the plugin and extends its configs, after %s", (extension, load) => {
+  const start =
+    extension === "cjs"
+      ? `const { defineConfig } = require("eslint/config"), tseslint = require("typescript-eslint");
+        module.exports =`
+      : `import { defineConfig } from "eslint/config"; import tseslint from "typescript-eslint";
+        export default`;
+  const config = `${load}; ${start} defineConfig({ ignores: ["dist"] }, {
+    files: ["src/**/*.ts"],
+    plugins: { "iron-enum": plugin },
+    extends: [tseslint.configs.base, "iron-enum/recommended", configs.strict],
+    languageOptions: { parserOptions: { projectService: true } },
+  });`;
+  expectMarked(
+    { "src/main.ts": script },
+    { "tsconfig.json": plain["tsconfig.json"], [`eslint.config.${extension}`]: config },
+  );
+});
+
+test("ESLint's cache lasts until the package's version changes", () => {
+  const sources = { "src/main.ts": script };
+  const folder = projectOf(sources, plain);
+  expectMarkedIn(folder, sources, ["--cache"]);
+  edit(folder, "eslint/index.js", (text) =>
+    text.replace("if (services.program)", "if (true) return {}; $&"),
+  );
+  expectMarkedIn(folder, sources, ["--cache"]);
+  edit(folder, "eslint/index.js", (text) => text.replace(`"${version}"`, '"1000.0.0"'));
+  expect(run([...eslint, "--cache", "."], folder)).toMatchObject({ status: 0 });
+});
+
+test.each([
+  ["whose type parameters are renamed", (text) => text.replaceAll("Given", "Keys")],
+  [
+    "that are declared under other names",
+    (text) => text.replace(/export (declare function (\w+))(.*)/, "$1_1$3\nexport { $2_1 as $2 };"),
+  ],
+  ["of a release from before their tag", (text) => text.replace(/.*@ironEnumMatcher.*\n/, "")],
+])("the lint knows matchers %s", (_, change) => {
+  const sources = { "src/arms.ts": cases["arms.ts"] };
+  const config = plainConfig.replace(
+    "ironEnum.configs.strict",
+    '{ ...$&, rules: { "iron-enum/no-unreachable-arm": "error" } }',
+  );
+  const folder = projectOf(sources, { ...plain, "eslint.config.js": config });
+  for (const name of ["match-by", "match-pattern"]) edit(folder, `patterns/${name}.d.ts`, change);
+  expectMarkedIn(folder, sources);
 });
