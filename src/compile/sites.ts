@@ -30,7 +30,7 @@ interface Context {
 // Each level copies the arms once more, so a limit keeps time and output linear in the source.
 const MAX_DEPTH = 6;
 
-// Engines and bundlers read nested code by recursion, and some overflow within a thousand levels.
+// Engines and bundlers read nested code by recursion, and overflow at a few thousand levels.
 const MAX_NESTING = 200;
 
 const STATEMENT_LISTS = ["Program", "BlockStatement", "SwitchCase"];
