@@ -3,6 +3,7 @@ import { runInNewContext } from "node:vm";
 import { Err, keepErrors, Some } from "iron-enum";
 import { z } from "zod";
 import { z as z3 } from "zod3";
+import { never } from "../support/thrown.js";
 
 const written = (value) => JSON.parse(JSON.stringify(value, keepErrors));
 const plain = (message) => ({ name: "Error", message });
@@ -73,22 +74,42 @@ describe("data that only resembles a stack is written", () => {
     expect(written(error)).toBe(message);
   });
 
-  test.each(["", "Error", "Error: x"])("where the stack is %p, without frames", (stack) => {
+  test.each([
+    "",
+    "Error",
+    "Error: x",
+    "Error: x\n",
+    "Error: x\r\n  \r\n",
+    "Error: xyz is full\nfree some space",
+    "fatal: no remote\nhint: add one\n",
+  ])("where the stack is %j, without frames", (stack) => {
     const fields = { note: stack, tags: [stack, "a"] };
-    expect(written(Object.assign(new Error("x"), { stack }, fields))).toEqual({
-      ...plain("x"),
-      ...fields,
-    });
+    const error = Object.assign(new Error("x", { cause: new Error(stack) }), { stack }, fields);
+    expect(written(error)).toEqual({ ...plain("x"), cause: plain(stack), ...fields });
+  });
+
+  test.each(["a\nb", "bad token at a.js:1:2"])("where the stack only heads %j", (message) => {
+    const stack = `Error: ${message}`;
+    const error = Object.assign(new Error(message), { stack, note: stack });
+    expect(written(error)).toEqual({ ...plain(message), note: stack });
   });
 
   test.each([
     "prod 2026-01-01T12:30:45Z",
     "at 12:30:45",
     "at 2026/01/01 12:30:45",
+    "at 2026-01-01T12:30:45.120+01:00",
+    "at 01/Jan/2026:12:30:45 +0000",
+    "built at 9:05:00 (12:05:00 UTC)",
+    "ada@example.com [12:30:45]",
+    "nightly@12:30:45",
+    "at noon\nsrc/a.ts:1:2",
+    "src/a.ts:1:2 at fault",
+    "format a.ts:1:2",
     "deploy@host:22:80",
     "src/a.ts:1:2",
     "fe80::1:2:3",
-  ])("in a field named stack: %p", (stack) => {
+  ])("in a field named stack: %j", (stack) => {
     const fields = { at: { stack }, lines: { stack: [stack] } };
     expect(written(Object.assign(new Error("x"), fields))).toEqual({ ...plain("x"), ...fields });
   });
@@ -100,13 +121,42 @@ test.each([
   "    at http://localhost:5173/a.ts?t=17:1:2",
   "run@https://example.com/a.js:1:2\n",
   "@file:///a.js:1:2",
+  "    at run (/srv/app/worker2:1:23)",
+  "    at run (/srv/app/worker2:10:23)",
+  "    at REPL1:1:7",
+  "    at /app/a.js?t=17:10:20",
+  "    at run (/builds/2026-01-01T12:30:45Z/a.js:1:2)",
+  "/app/a.js?t=17:1:2",
+  "https://example.com/a.js:1:2",
+  "run@index.android.bundle:1:2",
+  "run@debugger eval code:1:7",
+  "run@C:\\app\\a.js:1:2",
+  "run@worker:1:2\n",
+  "Error: x\n    at run (/app/a.js:1:2) ",
+  "Error: x\n\x1b[90m    at run (/app/a.js:1:2)\x1b[39m",
+  "\x1b[2mat \x1b[0m/app/a.js\x1b[2m:\x1b[0;33m1\x1b[0m:\x1b[33m2\x1b[0m",
+  "Error: x at run (/app/a.js:1:2) at Array.map (<anonymous>)",
+  "12:30:45 Error: x | run@a.js:1:2 | map@[native code]",
 ])("the stack %j of another error is left out", (stack) => {
   expect(written(new Error("x", { cause: { stack } })).cause).toEqual({});
 });
 
-test("an error's own stack is left out under any name, whatever form its frames have", () => {
-  const stack = "Error: x\n  run in a.js, line 1";
-  expect(written(Object.assign(new Error("x"), { stack, trace: stack }))).toEqual(plain("x"));
+test.each([
+  ["x", "Error: x\n  run in a.js, line 1"],
+  ["", "Error\r\n  run in a.js, line 1"],
+  ["x", "Error: x at run (/app/a.js:1:2)"],
+  ["x", "Error: as it was at first\n    at run (/app/a.js:1:2)"],
+  ["x", "run@index.android.bundle:1:2"],
+])("an error's own stack is left out under any name, case %#", (message, stack) => {
+  const error = Object.assign(new Error(message), { stack, trace: stack });
+  expect(written(error)).toEqual(plain(message));
+});
+
+// An engine may format the stack only when it is read, and run source maps to do so.
+test("the stack is not read where there is no text to compare it with", () => {
+  const error = Object.assign(new Error("x"), { toJSON: () => ({ codes: [7, null] }) });
+  Object.defineProperty(error, "stack", { get: never });
+  expect(written(error)).toEqual({ codes: [7, null] });
 });
 
 test("works inside another replacer", () => {

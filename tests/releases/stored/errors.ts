@@ -10,12 +10,25 @@ const MARK = "traced";
 const TRACES = [
   `Error: x\n    at ${MARK} (/app/src/a.js:1:2)\n    at Array.map (<anonymous>)`,
   `${MARK}@https://example.com/a.js?v=1:10:20\n`,
+  `    at ${MARK} (/srv/app/worker2:1:23)`,
+  `${MARK}\n    at REPL1:1:7`,
+  `    at /app/${MARK}.js?t=17:10:20`,
+  `/app/${MARK}.js?t=17:1:2`,
+  `${MARK}@index.android.bundle:1:2`,
+  `${MARK}@debugger eval code:1:7`,
+  `${MARK}@C:\\app\\a.js:1:2`,
+  `Error: x\n    at ${MARK} (/app/a.js:1:2) `,
+  `Error: x\n\x1b[90m    at ${MARK} (/app/a.js:1:2)\x1b[39m`,
+  `Error: x at ${MARK} (/app/a.js:1:2) at Array.map (<anonymous>)`,
 ];
 
 /** Data, of which some looks a little like a stack. */
-const TEXTS = ["", "x", "Error: x", "MERN", "prod 2026-01-01T12:30:45Z", "at 12:30:45", "a.ts:1:2"];
+const TEXTS = [
+  ...["", "x", "Error: x", "MERN", "prod 2026-01-01T12:30:45Z", "at 12:30:45", "a.ts:1:2"],
+  ...["Error: x\n", "fatal: no remote\nhint: add one\n"],
+];
 
-const text = () => JSON.stringify(pick(oneIn(6) ? TRACES : TEXTS));
+const text = () => JSON.stringify(pick(oneIn(4) ? TRACES : TEXTS));
 const fields = (keys, depth) => some(keys, 0, 3).map((key) => `${key}: ${data(depth - 1)}`);
 
 function data(depth) {
