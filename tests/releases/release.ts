@@ -1,5 +1,5 @@
 // A release, checked out twice: as it `was`, and as it is `now` that today's package is under it.
-import { cpSync, readFileSync, statSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import { linkTools } from "../support/modules.js";
 import { folderWith, mustRun, pack, root, run, writeFiles } from "../support/sandbox.js";
@@ -24,11 +24,39 @@ function entriesOf(folder) {
     .map((path) => ({ name: path.replace(".", "iron-enum"), path }));
 }
 
+/** The inner modules that a release's tests import, each with its stand-in from `internals`. */
+const INTERNALS = {
+  "compile/peers": "peers",
+  "compile/transform": "left-out",
+  "generate/command": "command",
+  "generate/generate": "generate",
+  "patterns/cached": "left-out",
+  "patterns/parse": "left-out",
+  "zod/errors": "left-out",
+};
+
+/** The file that takes the place of an entry in `src`, and its text. */
+function forwarderOf({ path }, folder) {
+  const file = `src/${path}/index.ts`;
+  const target = `./${relative(path, `today/${path}/index.js`)}`;
+  const hasDefault = /^export default|\bas default\b/m.test(
+    readFileSync(`${folder}/${file}`, "utf8"),
+  );
+  const lines = [
+    `export * from "${target}";`,
+    hasDefault ? `export { default } from "${target}";` : "",
+  ];
+  return [file, lines.join("\n")];
+}
+
 /**
  * Puts today's `package.json` and `dist` in a checkout. Its tests reach the package through the
  * entries in `src`, and some copy that folder, so each entry forwards to a copy that lies inside it.
+ * None of the release's own source stays, since a test of that could not fail.
  */
 function upgrade(folder, entries) {
+  const forwarders = entries.map((entry) => forwarderOf(entry, folder));
+  rmSync(`${folder}/src`, { recursive: true });
   mustRun(
     ["tar", "-xzf", pack(), "--strip-components=1", "package/dist", "package/package.json"],
     folder,
@@ -37,17 +65,12 @@ function upgrade(folder, entries) {
     recursive: true,
     filter: (path) => path.endsWith(".js") || statSync(path).isDirectory(),
   });
-  for (const { path } of entries) {
-    const target = `./${relative(path, `today/${path}/index.js`)}`;
-    const hasDefault = /^export default|\bas default\b/m.test(
-      readFileSync(`${folder}/src/${path}/index.ts`, "utf8"),
-    );
-    const lines = [
-      `export * from "${target}";`,
-      hasDefault ? `export { default } from "${target}";` : "",
-    ];
-    writeFiles(folder, { [`src/${path}/index.ts`]: lines.join("\n") });
-  }
+  cpSync(`${import.meta.dir}/internals`, `${folder}/src/internals`, { recursive: true });
+  const standIns = Object.entries(INTERNALS).map(([path, name]) => [
+    `src/${path}.ts`,
+    `export * from "../internals/${name}.js";`,
+  ]);
+  writeFiles(folder, Object.fromEntries([...forwarders, ...standIns]));
 }
 
 export function releaseAt(commit) {

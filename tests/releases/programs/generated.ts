@@ -1,5 +1,6 @@
 // The modules that a release's generator wrote: on today's package, and beside what today's writes.
 import { existsSync, readFileSync } from "node:fs";
+import { bin } from "../../../package.json";
 import { documents } from "../../generate/schemas/documents.js";
 import { randomDocuments } from "../../generate/schemas/random-schemas.js";
 import { codecsOf, fakerFor } from "../../generate/schemas/trial.js";
@@ -8,7 +9,21 @@ import { compileErrors, runAsync } from "../processes.js";
 import { outcomeOf, REFUSED } from "../stored/compare.js";
 
 const COMMAND = "src/generate/cli.ts";
-const FLAGS = [[], ["--option"], ["--open"], ["--bigint"], ["--option", "--open", "--bigint"]];
+const TODAYS_COMMAND = ["node", bin["iron-enum"]];
+const FLAGS = [
+  [],
+  ["--option"],
+  ["--open"],
+  ["--bigint"],
+  ["--only"],
+  ["--option", "--open", "--bigint"],
+];
+
+/** Gives `--only` its value: every seventh definition. */
+function argumentsOf(flags, { $defs }) {
+  const chosen = () => Object.keys($defs).filter((_, index) => index % 7 === 0);
+  return flags.map((flag) => (flag === "--only" ? `--only=${chosen()}` : flag));
+}
 
 /** One document of many, whose definitions get the place of theirs as a suffix. */
 function joined(parts) {
@@ -90,9 +105,10 @@ async function tryDocument([name, document, flagSets], { was, now }) {
 
   const tryFlags = async (flags) => {
     const folder = `generated/${[name, ...flags].join("")}`;
+    const args = argumentsOf(flags, document);
     const [released, today] = await Promise.all([
-      generate([process.execPath, COMMAND], schema, flags, was),
-      generate(["node", "dist/generate/cli.js"], schema, flags, now),
+      generate([process.execPath, COMMAND], schema, args, was),
+      generate(TODAYS_COMMAND, schema, args, now),
     ]);
     writeFiles(`${was}/${folder}`, { "was.ts": released });
     writeFiles(`${now}/${folder}`, {
@@ -118,7 +134,7 @@ async function tryDocument([name, document, flagSets], { was, now }) {
 async function regenerateExample(now) {
   const example = `${now}/examples/generate`;
   writeFiles(`${now}/generated/example`, {
-    "api.ts": await generate(["node", "dist/generate/cli.js"], `${example}/schema.json`, [], now),
+    "api.ts": await generate(TODAYS_COMMAND, `${example}/schema.json`, [], now),
     "main.ts": readFileSync(`${example}/main.ts`),
   });
 }

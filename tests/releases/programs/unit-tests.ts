@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Window } from "happy-dom";
 import { bunTest, folderWith } from "../../support/sandbox.js";
+import { LEFT_OUT } from "../internals/left-out.js";
 import { runAsync } from "../processes.js";
 
 const { DOMParser } = new Window();
@@ -25,7 +26,8 @@ export async function failuresOf(args, cwd) {
   if (!isWhole || (status !== 0 && failures.length === 0)) {
     throw new Error(`Not all of the tests ran:\n${output.replace(/^\(pass\).*\n/gm, "")}`);
   }
-  return [...Map.groupBy(failures, ({ place }) => place)].map(([place, cases]) => [
+  const counted = failures.filter(({ detail }) => !detail.includes(LEFT_OUT));
+  return [...Map.groupBy(counted, ({ place }) => place)].map(([place, cases]) => [
     cases.length === 1 ? place : `${place}, ${cases.length} cases`,
     cases[0].detail,
   ]);
