@@ -68,6 +68,9 @@ const outcomeIn = (value: Outcome): Outcome => {
   return step?.done === false ? step.value : value;
 };
 
+// It is no outcome, and a block that ends with it is refused.
+const ENDED = { done: true } as never;
+
 export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Tagged> => {
   const block = checkGenerator(start<AsyncBlock>(first, second));
   let { done, value } = await block.next();
@@ -75,7 +78,10 @@ export const runAsyncBlock = async (first: unknown, second: unknown): Promise<Ta
   while (!done) {
     const closing = exitWith(value, "Err");
     exit = closing ?? exit;
-    ({ done, value } = await block.return(closing));
+    // An imitation may yield what a `finally` waits for. The step there then takes what the block is
+    // closed with for its iterator's result, and would throw a TypeError at `undefined`.
+    const ending = exit && isLowered(block) ? ENDED : undefined;
+    ({ done, value } = await block.return(closing ?? ending));
     value = outcomeIn(value);
   }
   // An imitation may end with what a `finally` awaited, or go on after a `yield*`. Neither can be

@@ -3,6 +3,10 @@
 /** A resource for `using`. */
 const resource = (log) => ({ [Symbol.dispose]: () => log("disposed") });
 
+function fail() {
+  throw new Error("broken");
+}
+
 /** A source for `for await`, which takes time to close. No compiler changes how it does that. */
 const rows = (log) => ({
   [Symbol.asyncIterator]() {
@@ -240,6 +244,80 @@ export const asyncBlocks = {
       } finally {
         yield* Err("cleanup").try();
       }
+    }),
+  "a finally that awaits, in one that throws": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          await null;
+          log("inner");
+        }
+      } finally {
+        fail();
+      }
+    }),
+  "a finally with an async exit, in one that only logs": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          yield* AsyncResult.err("cleanup").try();
+        }
+      } finally {
+        log("outer");
+      }
+    }),
+  "a finally with an async exit, in one that awaits": ({ AsyncResult }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          yield* AsyncResult.err("cleanup").try();
+        }
+      } finally {
+        log(await "outer");
+      }
+    }),
+  "a finally with an async exit, in one that exits": ({ AsyncResult, Err }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          yield* AsyncResult.err("inner").try();
+        }
+      } finally {
+        yield* Err("cleanup").try();
+      }
+    }),
+  "a success after a finally's throw is caught": ({ AsyncResult, Ok }, _, exit) =>
+    AsyncResult.gen(async function* () {
+      try {
+        try {
+          yield* exit();
+        } finally {
+          fail();
+        }
+      } catch {
+        return Ok("forgiven");
+      }
+    }),
+  "an await after a finally's break": ({ AsyncResult, Err }, log, exit) =>
+    AsyncResult.gen(async function* () {
+      for (const _ of [1, 2]) {
+        try {
+          yield* exit();
+        } finally {
+          // biome-ignore lint/correctness/noUnsafeFinally: it is what is tested
+          break;
+        }
+      }
+      log(await "after");
+      return Err("later");
     }),
   "a finally that awaits an Err": ({ AsyncResult }, log, exit) =>
     AsyncResult.gen(async function* () {

@@ -39,6 +39,12 @@ const right = {
   "a finally that awaits, in one that exits": 'inner, Err("cleanup")',
   "a finally that awaits, in one that returns an Err": 'inner, Err("cleanup")',
   "a finally with an async step, in one that exits": 'inner, Err("cleanup")',
+  "a finally that awaits, in one that throws": "inner, throws broken",
+  "a finally with an async exit, in one that only logs": 'outer, Err("cleanup")',
+  "a finally with an async exit, in one that awaits": 'outer, Err("cleanup")',
+  "a finally with an async exit, in one that exits": 'Err("cleanup")',
+  "a success after a finally's throw is caught": 'Ok("forgiven")',
+  "an await after a finally's break": 'after, Err("later")',
   "a finally that awaits an Err": `finally, ${declined}`,
   "a delegated exit before another": declined,
   "await using": `released, disposed, ${declined}`,
@@ -48,24 +54,33 @@ const right = {
 };
 
 // What each compiler cannot close rightly below ES2018. docs/async.md has the same two tables.
+const succeeding = ["a finally that returns", "a success after a finally's throw is caught"];
 const awaiting = [
   "a finally that awaits",
   "a finally that closes an iterator",
   "await using",
   "an exit in a for await",
+  "a finally with an async exit, in one that awaits",
+  "an await after a finally's break",
 ];
-const stepping = ["a finally with an async step", "a finally with a sync step"];
+const stepping = [
+  "a finally with an async step",
+  "a finally with a sync step",
+  "a finally with an async exit, in one that awaits",
+  "a finally with an async exit, in one that exits",
+];
 const loud = {
-  tsc: ["a finally that returns", delegated],
-  esbuild: ["a finally that returns", ...awaiting, "a finally with an async step"],
-  swc: ["a finally that returns", ...awaiting, ...stepping, "an exit in a for await over an array"],
-  Babel: ["a finally that returns", ...stepping],
+  tsc: [...succeeding, delegated],
+  esbuild: [...succeeding, ...awaiting, "a finally with an async step"],
+  swc: [...succeeding, ...awaiting, ...stepping, "an exit in a for await over an array"],
+  Babel: [...succeeding, ...stepping],
 };
 
 const cutAtStep = { "a finally with an async step, in one that exits": 'Err("cleanup")' };
 const cutAtAwait = {
   "a finally that awaits, in one that exits": 'Err("cleanup")',
   "a finally that awaits, in one that returns an Err": 'Err("cleanup")',
+  "a finally that awaits, in one that throws": "throws broken",
   "a finally that awaits an Err": 'Err("ignored")',
 };
 const quiet = {
