@@ -23,7 +23,7 @@ interface Context {
   readonly host: Host | undefined;
   /** How many matches have this node in their arms. */
   readonly depth: number;
-  /** How many levels of syntax their branches put around it. */
+  /** How deep it will lie in the branches of the matches that have it in an arm or a receiver. */
   readonly nesting: number;
 }
 
@@ -101,10 +101,9 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
   const sites: Site[] = [];
   const skippable = new Set<Node>();
   const armObjects = new Set<Node>();
-  const nestings = new Map<Node | undefined, number>();
   const looseEnds = new Set<number | undefined>();
 
-  function visit(path: Path, host: Host, imported: readonly string[], nesting: number): void {
+  function siteAt(path: Path, host: Host, imported: readonly string[]): Site | undefined {
     const { node } = path;
     if (node.type !== "CallExpression" || node.optional) return;
     const callee = calleeOf(node, imported);
@@ -117,16 +116,13 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
     // A bundler drops such a call if it is unused, and could not drop the branches.
     if ([path, ...wrappers].some((layer) => comments.markPure(layer.node))) return;
     const whole = wrappers.at(-1) ?? path;
-    const site: Site = {
+    return {
       ...call,
       host,
       tail: tailOf(whole, host),
       statement: statementOf(whole),
       isAtLooseEnd: looseEnds.has(node.start),
     };
-    if (nesting + nestingOf(site) > MAX_NESTING) return;
-    nestings.set(node, nestingOf(site));
-    sites.push(site);
   }
 
   for (const [statement, declared] of file.declared) {
@@ -135,14 +131,15 @@ export function findSites(program: Program, file: Survey, comments: Comments): S
     walk<Context>(statement, { host: program, depth: 0, nesting: 0 }, (path, outer) => {
       const { node } = path;
       const host = hostOf(path, outer.host);
-      const isArms = armObjects.has(node);
-      const depth = isArms ? outer.depth + 1 : outer.depth;
-      const nesting = outer.nesting + (isArms ? (nestings.get(path.parent?.node) ?? 0) : 0);
+      const depth = armObjects.has(node) ? outer.depth + 1 : outer.depth;
       looseEnds.add(looseEndIn(node));
       if (node.type === "ChainExpression") {
         for (const link of skippableLinks(node.expression)) skippable.add(link);
       }
-      if (host && depth < MAX_DEPTH) visit(path, host, imported, nesting);
+      const site = host && depth < MAX_DEPTH ? siteAt(path, host, imported) : undefined;
+      const nesting = outer.nesting + (site ? nestingOf(site) : 0);
+      if (nesting > MAX_NESTING) return { host, depth, nesting: outer.nesting };
+      if (site) sites.push(site);
       return { host, depth, nesting };
     });
   }

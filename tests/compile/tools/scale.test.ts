@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { mustRun, projectWith } from "../../support/sandbox.js";
-import { forms, outcome, transform } from "../harness.js";
+import { forms, outcome } from "../harness.js";
 
 test("nested matches grow by a constant factor", async () => {
   for (const depth of [10, 100, 400]) {
@@ -12,9 +12,11 @@ test("nested matches grow by a constant factor", async () => {
   }
 });
 
-test("a very long chain does not overflow the stack", () => {
-  const { code } = transform(`x${".match({ A: () => 1 })".repeat(2000)}`, "a.js");
-  expect(code.split(".apply(").length - 1).toBe(2000);
+test("a very long chain does not overflow the stack, as only its last 200 are written", async () => {
+  const chain = `E.A(0)${".match({ A: (n) => E.A(n + 1) })".repeat(2000)}.data`;
+  const [, compiled] = forms(`return ${chain}`);
+  expect(compiled.split("$$match").length - 1).toBe(200);
+  expect(await outcome(compiled)).toEqual([2000]);
 });
 
 test("a match of 2,000 variants", async () => {
