@@ -16,11 +16,18 @@ const declared = once(spawn(process.execPath, tsc, { stdio: "inherit" }), "exit"
 const { build } = await import("tsup");
 await build({});
 
-// ESLint refuses two objects under one plugin name, so `require` must give the very one that the
-// configs name. It keeps `default`, for code that was compiled from an `import`.
+// ESLint refuses two objects under one plugin name, so `require` and `import` must both give the
+// very one that the configs name. It keeps `default`, for code that was compiled from an `import`.
 appendFileSync(
   "dist/eslint/index.cjs",
   "module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyDescriptors(exports));\n",
+);
+writeFileSync(
+  "dist/eslint/index.js",
+  `import plugin from "./index.cjs";
+export const { configs, meta, rules } = plugin;
+export default plugin;
+`,
 );
 
 const [status] = await declared;

@@ -1,5 +1,5 @@
 // Tells this package's types and functions from others.
-import type { SignatureDeclaration, Type, TypeReference } from "typescript";
+import type { Node, SignatureDeclaration, Type, TypeReference } from "typescript";
 import type { Syntax } from "./constants.js";
 import type { Types } from "./types.js";
 
@@ -52,20 +52,19 @@ export const isSyncTry = (callee: Type): boolean => {
   return owner === "TryStatic" || owner === "TryIntoStatic";
 };
 
-/** Copies of the package from before the tag have the matcher's name, and this type parameter. */
-const isUntaggedMatcher = ({ symbol }: Type, name: string): boolean =>
-  symbol?.name === name &&
-  // A function's declaration is a signature.
-  !!(symbol.valueDeclaration as SignatureDeclaration | undefined)?.typeParameters?.some(
-    (parameter) => parameter.name.text === "Given",
-  );
+/** The comments before a declaration, as text: the parser may have been told to skip their tags. */
+const commentsOf = (node: Node): string =>
+  node.getSourceFile().text.slice(node.pos, node.getStart());
 
 /**
  * Tells whether a function is the matcher of this name, under whatever name it is called.
  * Its doc comment says so, in a tag that is there for this alone.
  */
-export const isMatcher = (callee: Type, name: "matchPattern" | "matchBy"): boolean =>
-  callee.symbol
-    ?.getJsDocTags()
-    .some((tag) => tag.name === "ironEnumMatcher" && tag.text?.[0]?.text === name) ||
-  isUntaggedMatcher(callee, name);
+export const isMatcher = ({ symbol }: Type, name: "matchPattern" | "matchBy"): boolean => {
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return false;
+  if (commentsOf(declaration).includes(`@ironEnumMatcher ${name}`)) return true;
+  // Copies of the package from before the tag have the matcher's name, and this type parameter.
+  const { typeParameters } = declaration as SignatureDeclaration; // Any other has none.
+  return symbol.name === name && !!typeParameters?.some((each) => each.name.text === "Given");
+};

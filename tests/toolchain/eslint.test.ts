@@ -242,6 +242,7 @@ test.each([
   ["cjs", 'const plugin = require("iron-enum/eslint"), { configs } = plugin'],
   ["cjs", 'const { default: plugin, configs } = require("iron-enum/eslint")'],
   ["mjs", 'import plugin, { configs } from "iron-enum/eslint"'],
+  ["mjs", 'import plugin from "iron-enum/eslint"; import configs from "./shared.cjs"'],
   ["mjs", 'import * as all from "iron-enum/eslint"; const { default: plugin, configs } = all'],
 ])("a .%s config names the plugin and extends its configs, after %s", (extension, load) => {
   const start =
@@ -258,7 +259,11 @@ test.each([
   });`;
   expectMarked(
     { "src/main.ts": script },
-    { "tsconfig.json": plain["tsconfig.json"], [`eslint.config.${extension}`]: config },
+    {
+      "tsconfig.json": plain["tsconfig.json"],
+      "shared.cjs": 'module.exports = require("iron-enum/eslint").configs;',
+      [`eslint.config.${extension}`]: config,
+    },
   );
 });
 
@@ -266,11 +271,11 @@ test("ESLint's cache lasts until the package's version changes", () => {
   const sources = { "src/main.ts": script };
   const folder = projectOf(sources, plain);
   expectMarkedIn(folder, sources, ["--cache"]);
-  edit(folder, "eslint/index.js", (text) =>
+  edit(folder, "eslint/index.cjs", (text) =>
     text.replace("if (services.program)", "if (true) return {}; $&"),
   );
   expectMarkedIn(folder, sources, ["--cache"]);
-  edit(folder, "eslint/index.js", (text) => text.replace(`"${version}"`, '"1000.0.0"'));
+  edit(folder, "eslint/index.cjs", (text) => text.replace(`"${version}"`, '"1000.0.0"'));
   expect(run([...eslint, "--cache", "."], folder)).toMatchObject({ status: 0 });
 });
 
@@ -282,12 +287,16 @@ test.each([
   ],
   ["of a release from before their tag", (text) => text.replace(/.*@ironEnumMatcher.*\n/, "")],
 ])("the lint knows matchers %s", (_, change) => {
-  const sources = { "src/arms.ts": cases["arms.ts"] };
-  const config = plainConfig.replace(
-    "ironEnum.configs.strict",
-    '{ ...$&, rules: { "iron-enum/no-unreachable-arm": "error" } }',
-  );
-  const folder = projectOf(sources, { ...plain, "eslint.config.js": config });
-  for (const name of ["match-by", "match-pattern"]) edit(folder, `patterns/${name}.d.ts`, change);
+  const sources = { "src/arms.ts": cases["arms.ts"], "src/required.cts": cases["arms.ts"] };
+  // The parser is told to skip doc comments, as some projects do for speed.
+  const config = plainConfig
+    .replace("{ts,tsx}", "{ts,cts}")
+    .replace("projectService: true", '$&, jsDocParsingMode: "none"')
+    .replace("ironEnum.configs.strict", '{ ...$&, rules: { "iron-enum/no-unreachable-arm": 2 } }');
+  const tsconfig = tsconfigOf(["src"], { module: "nodenext", moduleResolution: "nodenext" });
+  const folder = projectOf(sources, { "tsconfig.json": tsconfig, "eslint.config.js": config });
+  for (const name of ["match-by", "match-pattern"]) {
+    for (const extension of ["ts", "cts"]) edit(folder, `patterns/${name}.d.${extension}`, change);
+  }
   expectMarkedIn(folder, sources);
 });
