@@ -15,6 +15,9 @@ const RULES = [
   ...["SCREAMING_SNAKE_CASE", "kebab-case", "SCREAMING-KEBAB-CASE"],
 ];
 
+/** The key that Rust may have for a field, which a codec suspects of being its misspelling. */
+const RIVALS = { line2: "line_2", userID: "user_id" };
+
 /** Each leaf, with values of its type. */
 const LEAVES = {
   "z.string()": ['"x"', '""', '"A"'],
@@ -189,5 +192,34 @@ export function randomCodecs(count, exports, seed) {
       depth <= 0 || (place !== FLAT && oneIn(3)) ? leaf() : build(depth - 1, place),
     );
   };
-  return times(count, () => build(below(4), TOP));
+
+  /** A struct in which a field is often missing while a flattened part writes its rival key. */
+  const withRival = () => {
+    const [name, key] = pick(Object.entries(RIVALS));
+    const field = builders[pick(["option", "option", "nullable", "optional"].filter(has))](leaf);
+    const { text, value } = leaf();
+    const rests = [
+      [`record(${text})`, () => `{ ${key}: ${value()} }`],
+      [`struct({ ${key}: ${text} })`, () => `{ ${key}: ${value()} }`],
+      [`option(struct({ ${key}: ${text} }))`, () => `Some({ ${key}: ${value()} })`],
+      [`map(z.string(), ${text})`, () => `new Map([["${key}", ${value()}]])`],
+      [`createSerdeEnum({ A: "unit" }, { tag: "${key}" })`, () => "IronEnum().A()"],
+      [
+        `createSerdeEnum({ A: ${text} }, { rename: { A: "${key}" } })`,
+        () => `IronEnum().A(${value()})`,
+      ],
+    ];
+    const [rest, restValue] = pick(rests.filter(([each]) => has(each.split("(")[0])));
+    const options = JSON.stringify({
+      renameAll: pick(["snake_case", "lowercase"]),
+      skipNone: true,
+      flatten: ["rest"],
+    });
+    return {
+      text: `struct({ ${name}: ${field.text}, rest: ${rest} }, ${options})`,
+      value: () => `{ ${name}: ${field.value()}, rest: ${restValue()} }`,
+    };
+  };
+
+  return times(count, () => (has("struct") && oneIn(25) ? withRival() : build(below(4), TOP)));
 }

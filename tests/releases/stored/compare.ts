@@ -55,5 +55,6 @@ export const outcomeOf = (work) => attempt(() => describe(work())) ?? REFUSED;
 export function changeIn({ written, before, after }, subject) {
   if (after === written) return `what it ${before === REFUSED ? "refused" : "misread"} opens whole`;
   if (after === REFUSED) return `${subject} is refused`;
+  if (before === REFUSED) return "what it refused is misread";
   return `${subject} ${before === written ? "opens as another value" : "is misread otherwise"}`;
 }

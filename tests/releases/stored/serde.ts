@@ -1,6 +1,7 @@
 // What random codecs of a release wrote, opened by the same codecs today.
 import { randomCodecs, validators } from "../../serde/random-codecs.js";
 import { messageOf } from "../../support/thrown.js";
+import { causes, fieldsIn } from "./causes.js";
 import {
   attempt,
   changeIn,
@@ -13,6 +14,19 @@ import {
 
 const CODECS = Number(process.env.CODECS ?? 8000);
 const VALUES = 5;
+
+/** A codec and a value for what random ones seldom meet, so that no accepted line rests on luck. */
+const RARE = [
+  [
+    `struct({ a: z.null(), b: struct({ a: nullable(z.int().default(5)), rest: record(z.int()) },
+      { flatten: ["rest"] }) }, { flatten: ["b"] })`,
+    "{ a: null, b: { a: null, rest: {} } }",
+  ],
+  [
+    'struct({ a: z.int().nullable().default(5), b: record(z.int()) }, { flatten: ["b"], skipNone: true })',
+    "{ a: null, b: { a: 1 } }",
+  ],
+];
 
 /** Each builder and each option that the release has. It names its options when it refuses one. */
 function featuresOf(entry) {
@@ -57,27 +71,49 @@ function compareValue(written, [codecThen, codecNow], [textThen, textNow]) {
   return { kinds, detail, wasWhole };
 }
 
+/** Compares each sample that the release could write. `evaluators` are the release's and today's. */
+function compareCodec(text, samples, evaluators) {
+  const codecs = evaluators.map((evaluate) => attempt(() => evaluate(text)));
+  if (!codecs[0]) return [];
+  if (!codecs[1]) return [{ kinds: ["a definition is refused"], detail: text }];
+  return samples.flatMap((sample) => {
+    const values = evaluators.map((evaluate) => evaluate(sample));
+    const texts = codecs.map((codec, at) =>
+      attempt(() => JSON.stringify(codec.encode(values[at]))),
+    );
+    if (texts[0] === undefined) return [];
+    const outcome = compareValue(describe(values[0]), codecs, texts);
+    return { ...outcome, detail: `${text}\n${sample} ${outcome.detail}` };
+  });
+}
+
 export async function serde({ was, now }) {
   const packages = await Promise.all([was, now].map(packageIn));
-  const evaluators = packages.map((exports) => evaluatorIn({ ...exports, ...validators }));
-  let untried = featuresOf(await import(`${was}/src/serde/index.ts`));
-  const differences = [];
+  const scopes = packages.map((exports) => ({ ...exports, ...validators }));
+  const evaluators = scopes.map(evaluatorIn);
+  const entry = await import(`${was}/src/serde/index.ts`);
+  let untried = featuresOf(entry);
 
-  for (const { text, value } of randomCodecs(CODECS, packages[0], 4)) {
-    const codecs = evaluators.map((evaluate) => attempt(() => evaluate(text)));
-    if (!codecs[0]) continue;
-    if (!codecs[1]) {
-      differences.push(["a definition is refused", text]);
-      continue;
-    }
-    for (const sample of new Set(Array.from({ length: VALUES }, value))) {
-      const values = evaluators.map((evaluate) => evaluate(sample));
-      const texts = codecs.map((codec, at) =>
-        attempt(() => JSON.stringify(codec.encode(values[at]))),
-      );
-      if (texts[0] === undefined) continue;
-      const { kinds, detail, wasWhole } = compareValue(describe(values[0]), codecs, texts);
-      for (const kind of kinds) differences.push([kind, `${text}\n${sample} ${detail}`]);
+  const itsCauses = causes.filter(({ kind, sample: [text, value] }) =>
+    compareCodec(text, [value], evaluators).some(({ kinds }) => kinds.includes(kind)),
+  );
+  const withCause = (kind, text) => {
+    const cause = itsCauses.find(
+      (each) => each.kind === kind && each.holds(fieldsIn(text, entry, scopes[0])),
+    );
+    return cause ? `${kind}, where ${cause.where}` : kind;
+  };
+
+  const fixed = [...causes.map(({ sample }) => sample), ...RARE];
+  const codecs = [
+    ...fixed.map(([text, sample]) => ({ text, value: () => sample })),
+    ...randomCodecs(CODECS, packages[0], 4),
+  ];
+  const differences = [];
+  for (const { text, value } of codecs) {
+    const samples = [...new Set(Array.from({ length: VALUES }, value))];
+    for (const { kinds, detail, wasWhole } of compareCodec(text, samples, evaluators)) {
+      for (const kind of kinds) differences.push([withCause(kind, text), detail]);
       if (wasWhole) untried = untried.filter((feature) => !text.includes(feature));
     }
   }
