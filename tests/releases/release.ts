@@ -63,7 +63,7 @@ function upgrade(folder, entries) {
   );
   cpSync(`${folder}/dist`, `${folder}/src/today`, {
     recursive: true,
-    filter: (path) => path.endsWith(".js") || statSync(path).isDirectory(),
+    filter: (path) => /\.c?js$/.test(path) || statSync(path).isDirectory(),
   });
   cpSync(`${import.meta.dir}/internals`, `${folder}/src/internals`, { recursive: true });
   const standIns = Object.entries(INTERNALS).map(([path, name]) => [
