@@ -31,7 +31,8 @@ const parts = {
 /** Enough to see what went wrong, where one fault spoils thousands of random cases. */
 const SHOWN = 25;
 
-describe.each(commits)("against %s", (commit) => {
+// The newest has the longest jobs, which would leave a core idle if they came last.
+describe.each(commits.toReversed())("against %s", (commit) => {
   const release = releaseAt(commit);
 
   test.concurrent.each(Object.keys(parts))(
