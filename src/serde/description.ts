@@ -68,7 +68,7 @@ const lazyShape = (find: () => Shape): Shape => {
       run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
     write: (value) => shape().write(value),
     absent: (depth, run) => counted(run, () => absentOf(shape())(depth, run)),
-    makeDefault: (anyKind) => shape().makeDefault?.(anyKind),
+    makeDefault: (kind) => shape().makeDefault?.(kind),
     sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),
     flat: (rest, depth, run) => counted(run, () => readFlat(shape(), rest, depth, run)),
   };

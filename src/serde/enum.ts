@@ -96,6 +96,6 @@ export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: 
   const write = writer(variants, tagging);
   if (untagged.length === 0) return { ...tagging, holds: "enum", write };
   const read = untaggedReader(untagged, tagged.length > 0 ? tagging.read : undefined, make);
-  const writes = allKeys([tagging.writes, ...untagged.map(({ shape }) => shape.writes)]);
-  return { holds: "enum", writes, read, write };
+  const owns = allKeys([tagging.owns, ...untagged.map(({ shape }) => shape.owns)]);
+  return { holds: "enum", owns, read, write };
 };

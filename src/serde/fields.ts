@@ -76,7 +76,7 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
     const shape = isFlat ? described : shapeUnder(skipNone, name, described);
     return { name, key, aliases, rivals, isFlat, shape, read: shape.read, absent: absentOf(shape) };
   });
-  const flatKeys = allKeys(fields.filter(({ isFlat }) => isFlat).map(({ shape }) => shape.writes));
+  const flatKeys = allKeys(fields.filter(({ isFlat }) => isFlat).map(({ shape }) => shape.owns));
   const isFree = (key: string): boolean => !owners.has(key) && flatKeys?.includes(key) === false;
   for (const field of fields) field.rivals = field.rivals.filter(isFree);
   return fields;

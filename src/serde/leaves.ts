@@ -26,7 +26,7 @@ export const look = (json: unknown, depth: number, run: Run): unknown =>
 
 export const unitShape: Shape = {
   kind: "unit",
-  writes: [],
+  owns: [],
   read: (json, _, run) =>
     json === undefined || json === null ? undefined : expected(run, "no payload", json),
   write: () => null,

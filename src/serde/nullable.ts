@@ -4,7 +4,16 @@ import { none, some } from "../result/option-value.js";
 import { toCodec } from "./codec.js";
 import { shapeOf } from "./description.js";
 import { cannotEncode } from "./error.js";
-import { FAILED, isFailed, isNone, probe, readFlatOption, readNone, type Shape } from "./shape.js";
+import {
+  type DefaultKind,
+  FAILED,
+  isFailed,
+  isNone,
+  probe,
+  readFlatOption,
+  readNone,
+  type Shape,
+} from "./shape.js";
 import { writeAt } from "./trail.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
@@ -44,12 +53,12 @@ const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
     return isFailed(content) ? content : some(content);
   };
 
-  const makeDefault = (anyKind: boolean): unknown => {
-    const content = inner.makeDefault?.(anyKind);
+  const makeDefault = (kind: DefaultKind): unknown => {
+    const content = inner.makeDefault?.(kind);
     return content === undefined || content === null ? undefined : some(content);
   };
   // A validator's default is the content's own affair: none is stored as a missing field.
-  const absent = (): unknown => makeDefault(false) ?? none();
+  const absent = (): unknown => makeDefault("withDefault") ?? none();
 
   /**
    * Where none is left out, `null` is free to be the content's own none. Beside a default of any
@@ -57,20 +66,20 @@ const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
    */
   const readSparse: Shape["read"] = (json, depth, run) => {
     if (json !== undefined && json !== null) return read(json, depth, run);
-    const isFree = !isOpen(inner) && isNone(inner.makeDefault?.(true));
+    const isFree = !isOpen(inner) && isNone(inner.makeDefault?.("anyKind"));
     const content = isFree ? probe(() => readNone(inner, depth, run)) : FAILED;
     return isFailed(content) ? none() : some(content);
   };
 
   const writeSparse: Shape["write"] = (value) => {
     const json = write(inner, value);
-    return json === undefined && !isNone(inner.makeDefault?.(false)) ? null : json;
+    return json === undefined && !isNone(inner.makeDefault?.("withDefault")) ? null : json;
   };
 
   return {
     kind: "option",
     holds: "option",
-    writes: inner.writes,
+    owns: inner.owns,
     read,
     write: (value) => write(inner, value) ?? null,
     absent,

@@ -17,7 +17,7 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
     get holds() {
       return inner.holds;
     },
-    writes: inner.writes,
+    owns: inner.owns,
     read: inner.read,
     write: (value) => inner.write(value) ?? null,
     flat: (rest, depth, run) => readFlat(inner, rest, depth, run),

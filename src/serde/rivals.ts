@@ -5,18 +5,18 @@ import { has } from "./json.js";
 import { type Fields, type Run, refuseAt, type Shape } from "./shape.js";
 
 /** All the keys of these lists, or `undefined` if one of them stands for any key. */
-export const allKeys = (lists: readonly Shape["writes"][]): Shape["writes"] =>
+export const allKeys = (lists: readonly Shape["owns"][]): Shape["owns"] =>
   lists.includes(undefined) ? undefined : lists.flatMap((keys) => keys ?? []);
 
-/** Runs `read` on a part of the object at `depth`, whose other parts write the keys `writes`. */
+/** Runs `read` on a part of the object at `depth`, whose other parts have the keys `owns`. */
 export const readBeside = (
-  writes: Shape["writes"],
+  owns: Shape["owns"],
   depth: number,
   run: Run,
   read: () => unknown,
 ): unknown => {
   const outer = run.neighbours;
-  run.neighbours = { writes, depth, outer };
+  run.neighbours = { owns, depth, outer };
   try {
     return read();
   } finally {
@@ -24,16 +24,17 @@ export const readBeside = (
   }
 };
 
-const isNeighbours = (key: string, depth: number, run: Run): boolean => {
+/** Whether `key` may belong to a part that is flattened beside the one being read. */
+const neighbourMayOwn = (key: string, depth: number, run: Run): boolean => {
   for (let each = run.neighbours; each?.depth === depth; each = each.outer) {
-    if (each.writes?.includes(key) ?? true) return true;
+    if (each.owns?.includes(key) ?? true) return true;
   }
   return false;
 };
 
 /** Checks the `object` at `depth`, which lacks the field. */
 export const checkRivals = (field: Field, object: Fields, depth: number, run: Run): unknown => {
-  const rival = field.rivals.find((key) => has(object, key) && !isNeighbours(key, depth, run));
+  const rival = field.rivals.find((key) => has(object, key) && !neighbourMayOwn(key, depth, run));
   if (rival === undefined) return object;
   const advice = `if Rust spells it so, write rename: { ${field.name}: "${rival}" }`;
   return refuseAt(

@@ -88,8 +88,8 @@ export const schemaShape = (schema: StandardSchema): Shape => {
         return fits ? outcome.value : readNone(shape, depth, run);
       });
     },
-    makeDefault(anyKind) {
-      if (!anyKind) return undefined;
+    makeDefault(kind) {
+      if (kind !== "anyKind") return undefined;
       hasDefault ??= statesDefault(schema);
       if (!hasDefault) return undefined;
       const outcome = validate(undefined);

@@ -16,6 +16,9 @@ export type Fields = Record<string, unknown>;
 
 export type Absent = (depth: number, run: Run) => unknown;
 
+/** Which defaults count: only those of `withDefault`, or a validator's too. */
+export type DefaultKind = "withDefault" | "anyKind";
+
 /** The run time of a description. `depth` counts the arrays and objects around `json`. */
 export interface Shape {
   /** `"nullish"` is a user's schema for an `Option`, and `"option"` one of ours. */
@@ -24,16 +27,16 @@ export interface Shape {
   readonly holds?: string | undefined;
   /** The keys that it reads from an object, if it is blind to all others. */
   readonly keys?: readonly string[] | undefined;
-  /** The keys that it may write into an object, if it cannot write others. */
-  readonly writes?: readonly string[] | undefined;
+  /** The keys of an object that may be its own, aliases too. It is unset if any key may be. */
+  readonly owns?: readonly string[] | undefined;
   /** `tag` is the key of an enum's internal tag, which a shape with `keys` may step over. */
   read(json: unknown, depth: number, run: Run, tag?: string): unknown;
   /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
   /** What a missing field stands for, where that is not as `absentOf` has it. */
   absent?: Absent;
-  /** The default that `withDefault` gives it or, if `anyKind`, a validator. Else `undefined`. */
-  makeDefault?(anyKind: boolean): unknown;
+  /** Its default of that kind, or `undefined`. */
+  makeDefault?(kind: DefaultKind): unknown;
   /** A struct with `rule` as its `renameAll`, if it has none of its own. */
   renamed?(rule: RenameRule): Shape;
   /** Its form under `skipNone`, where that is not as `sparseOf` has it. */
@@ -50,7 +53,7 @@ export type Fault = { key: PropertyKey; inner: Fault } | (() => string | { cause
 
 /** What is flattened into the object at `depth`, beside the part that is being read. */
 interface Neighbours {
-  readonly writes: Shape["writes"];
+  readonly owns: Shape["owns"];
   readonly depth: number;
   readonly outer: Neighbours | undefined;
 }

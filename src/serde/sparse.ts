@@ -2,7 +2,7 @@ import { absentOf, isNone, type Shape } from "./shape.js";
 
 /** What to write for none: nothing, unless a missing field would come back as a default. */
 export const writeNone = (shape: Shape): null | undefined =>
-  isNone(shape.makeDefault?.(true)) ? undefined : null;
+  isNone(shape.makeDefault?.("anyKind")) ? undefined : null;
 
 /**
  * A field's shape under `skipNone`, which leaves none out as `skip_serializing_if` does.

@@ -70,12 +70,12 @@ const plainConstructor = (): (new () => Fields) =>
 export const structReader = (
   fields: Field[],
   denyUnknownFields: boolean,
-): Pick<Shape, "keys" | "writes" | "read" | "flat"> => {
+): Pick<Shape, "keys" | "owns" | "read" | "flat"> => {
   const named = fields.filter(({ isFlat }) => !isFlat);
   const flattened = fields
     .filter(({ isFlat }) => isFlat)
     .map((field, _, all) => {
-      const others = all.filter((other) => other !== field).map(({ shape }) => shape.writes);
+      const others = all.filter((other) => other !== field).map(({ shape }) => shape.owns);
       return { ...field, others: allKeys(others) };
     });
   const aliased = named.filter(({ aliases }) => aliases.length > 0);
@@ -155,8 +155,9 @@ export const structReader = (
   };
 
   return {
+    // It is not blind to a rival key, so an internal tag of that name must be taken out for it.
     keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
-    writes: allKeys(fields.map(({ isFlat, key, shape }) => (isFlat ? shape.writes : [key]))),
+    owns: allKeys([keys, ...flattened.map(({ shape }) => shape.owns)]),
     read,
     flat,
   };

@@ -33,7 +33,7 @@ export interface Choice {
   readonly make: Make;
 }
 
-export interface Tagging extends Pick<Shape, "writes" | "read" | "flat"> {
+export interface Tagging extends Pick<Shape, "owns" | "read" | "flat"> {
   /** `payload` is what `data` was written as. */
   write(variant: Variant, payload: unknown, data: unknown): unknown;
 }
@@ -82,7 +82,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
   };
 
   return {
-    writes: variants.map(({ name }) => `${name}`),
+    owns: variants.flatMap(({ names }) => names.map(String)),
     read,
     write: (variant, payload) => (isUnit(variant) ? variant.name : { [variant.name]: payload }),
     flat(rest, depth, run) {
@@ -127,7 +127,7 @@ const keyedReader =
   };
 
 export const internal = (choice: Choice, tag: string): Tagging => ({
-  writes: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.writes)]),
+  owns: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.owns)]),
   read: keyedReader(choice, tag, ({ shape }, object, depth, run) => {
     const { kind, keys } = shape;
     if (kind === "unit") return undefined;
@@ -203,7 +203,7 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
   };
 
   return {
-    writes: choice.variants.flatMap(({ content }) => keysOf(content)),
+    owns: choice.variants.flatMap(({ content }) => keysOf(content)),
     read: denyUnknownFields ? read : readInOrder,
     write: (variant, payload) =>
       isUnit(variant)

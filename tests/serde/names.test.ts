@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { IronEnum, None, Ok, Some } from "iron-enum";
 import { createSerdeEnum, lazy, option, record, serde, struct, unchecked } from "iron-enum/serde";
+import { z } from "zod";
 import { messageOf } from "../support/thrown.js";
 import { faultOf } from "./faults.js";
 
@@ -130,6 +131,22 @@ describe("a name that Rust may split in another way", () => {
       expect(value.line?.tag).not.toBe("None");
     }
   });
+
+  test.each([
+    struct({ a: any }, { alias: { a: "line_2" } }),
+    createSerdeEnum({ V: any }, { alias: { V: "line_2" } }),
+  ])("is left alone if that key is a flattened part's alias, case %#", (part) => {
+    for (const codec of besides(part)) {
+      expect(Object.values(codec.encode(codec.decode({ line_2: "x" }).unwrap()))).toEqual(["x"]);
+    }
+  });
+
+  test.each([lazy(() => struct({ t: any })), z.object({ t: z.int() })])(
+    "is left alone beside a part whose keys are not known, case %#",
+    (part) => {
+      for (const codec of besides(part)) expect(codec.decode({ t: 1, line_2: "x" }).tag).toBe("Ok");
+    },
+  );
 
   test.each([
     struct({ t: any }),
