@@ -1,6 +1,7 @@
 import { err, ok, type ResultValue } from "../result/result-value.js";
 import { MAX_DEPTH } from "../schema/depth.js";
 import type { StandardResult } from "../schema/standard.js";
+import { forgetChanged } from "./changes.js";
 import { type DecodeError, toError } from "./error.js";
 import { type Fault, isFailed, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
 import { encodeWith } from "./trail.js";
@@ -18,21 +19,27 @@ const createRun = (): Run => ({
   lazies: 0,
   neighbours: undefined,
   memos: undefined,
+  snapshots: undefined,
 });
 
 const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const outer = current;
   const run = outer ?? createRun();
-  const { depth, decodes, lazies } = run;
+  const { depth, decodes, lazies, memos, tooDeep } = run;
   current = run;
   run.decodes++;
+  run.tooDeep = false;
   try {
+    // Variants may each reach one part through a user's codec, so the memos around a call serve it.
+    if (memos) forgetChanged(json, run);
     const value = run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
     return isFailed(value) ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
   } finally {
     run.depth = depth;
     run.decodes = decodes;
     run.lazies = lazies;
+    run.memos = memos;
+    run.tooDeep ||= tooDeep;
     current = outer;
   }
 };

@@ -43,10 +43,13 @@ export const codecShape = (codec: LooseCodec): Shape => {
   const shape: Shape = {
     read(json, depth, run) {
       run.depth = depth;
+      const { tooDeep } = run;
       const result = codec.decode(json ?? null);
-      if (result?.tag === "Ok") return result.data;
       if (result?.tag === "Err") return refuse(run, () => ({ cause: result.data }));
-      fail(`a codec's decode must return a Result, got ${show(result)}`);
+      if (result?.tag !== "Ok") fail(`a codec's decode must return a Result, got ${show(result)}`);
+      // It has dealt with whatever its own calls of `decode` refused.
+      run.tooDeep = tooDeep;
+      return result.data;
     },
     write: (value) => codec.encode(value),
     absent: (depth, run) => probe(() => readNone(shape, depth, run)),

@@ -51,6 +51,20 @@ export interface Shape {
  */
 export type Fault = { key: PropertyKey; inner: Fault } | (() => string | { cause: unknown });
 
+/** An object as a nested `decode` last saw it. The times count those calls. */
+export interface Snapshot {
+  contents: unknown[];
+  changedAt: number;
+  comparedAt: number;
+  /** The inputs of the calls that found it far down. */
+  readonly inputs: unknown[];
+}
+
+interface Snapshots {
+  time: number;
+  readonly byObject: Map<object, Snapshot>;
+}
+
 /** What is flattened into the object at `depth`, beside the part that is being read. */
 interface Neighbours {
   readonly owns: Shape["owns"];
@@ -74,6 +88,7 @@ export interface Run {
   neighbours: Neighbours | undefined;
   /** What each reader made of each object. It is kept once a part may be read twice. */
   memos: Map<object, Map<unknown, unknown>> | undefined;
+  snapshots: Snapshots | undefined;
 }
 
 export const refuse = (run: Run, fault: Fault): typeof FAILED => {
@@ -104,6 +119,7 @@ interface Outcome {
   readonly value: unknown;
   readonly fault: Fault | undefined;
   readonly hasGuessed: boolean;
+  readonly tooDeep: boolean;
 }
 
 /** Reads each object once, where backtracking would take exponential time. */
@@ -116,11 +132,12 @@ export const readOnce = (read: Shape["read"], json: unknown, depth: number, run:
   if (!outcome) {
     run.hasGuessed = false;
     const value = read(json, depth, run);
-    outcome = { value, fault: run.fault, hasGuessed: run.hasGuessed };
+    outcome = { value, fault: run.fault, hasGuessed: run.hasGuessed, tooDeep: run.tooDeep };
     memo.set(json, outcome);
   }
   run.fault = outcome.fault;
   run.hasGuessed = hadGuessed || outcome.hasGuessed;
+  run.tooDeep ||= outcome.tooDeep;
   return outcome.value;
 };
 

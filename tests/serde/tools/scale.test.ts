@@ -49,6 +49,25 @@ test("untagged variants do not read a part again for each level above it", () =>
   expect(below(250)).toBe(below(1));
 });
 
+const through = (get) => ({ encode: String, decode: (json) => get().decode(json) });
+
+test("nor do they through a user's codec, whether or not they backtrack", () => {
+  const self = through(() => Wrapped);
+  const Wrapped = createSerdeEnum(
+    {
+      Number: z.number(),
+      Pair: tuple(self, z.number()),
+      List: list(self),
+      Any: z.unknown(),
+    },
+    { untagged: true },
+  );
+  for (const wrap of [(part) => [part], (part) => [part, "x"]]) {
+    const below = (levels) => readsOf(Wrapped, 1000, (items) => nest(levels, wrap, items));
+    expect(below(250)).toBe(below(30));
+  }
+});
+
 test("a million levels are refused", () => {
   for (const wrap of [(part) => [part], (a) => ({ a })]) {
     expect(faultOf(Json, nest(1_000_000, wrap, 1)).reason).toBe(TOO_DEEP);

@@ -1,0 +1,133 @@
+// A user's codec that calls `decode` while another call is open.
+import { describe, expect, test } from "bun:test";
+import { IronEnum, Ok } from "iron-enum";
+import {
+  createSerdeEnum,
+  lazy,
+  list,
+  option,
+  record,
+  struct,
+  tuple,
+  unchecked,
+} from "iron-enum/serde";
+import { z } from "zod";
+import { nest } from "../support/property.js";
+import { throwing } from "../support/thrown.js";
+import { faultOf, TOO_DEEP } from "./faults.js";
+
+const Any = IronEnum();
+const int = z.int();
+const untagged = (variants) => createSerdeEnum(variants, { untagged: true });
+const codecOf = (decode) => ({ encode: String, decode });
+const Boxed = untagged({ Text: z.string(), Box: struct({ n: int }) });
+
+describe.each([
+  ["alone", (codec, json) => codec.decode(json).unwrap()],
+  ["inside an untagged enum", (A, json) => untagged({ A }).decode(json).unwrap().data],
+  [
+    "after one",
+    (codec, json) =>
+      tuple(Boxed, codec)
+        .decode([{ n: 0 }, json])
+        .unwrap()[1],
+  ],
+])("%s", (_, decode) => {
+  const numbers = [1, 1, ...new Array(20).fill(2), 3, 1];
+
+  test.each([0, 1, 40])(
+    "one scratch object is read anew, with a change %d levels down",
+    (levels) => {
+      const core = {};
+      const scratch = nest(levels, (a) => ({ a }), core);
+      const Deep = untagged({ Box: struct({ n: int }), Down: struct({ a: lazy(() => Deep) }) });
+      const numberIn = ({ data }) => data.n ?? numberIn(data.a);
+      const item = codecOf((n) => {
+        core.n = n;
+        return Deep.decode(scratch).map(numberIn);
+      });
+      expect(decode(list(item), numbers)).toEqual(numbers);
+    },
+  );
+
+  test.each([
+    [[0], (array, n) => array.fill(n), list(int), (items) => items[0]],
+    [new Map(), (map, n) => map.set("n", n), record(int), ({ n }) => n],
+    [new Set(), (set, n) => set.clear() ?? set.add(n), z.set(int), (set) => [...set][0]],
+    [new Date(), (date, n) => date.setTime(n), z.date().transform(Number), Number],
+    [new Uint8Array(1), (bytes, n) => bytes.fill(n), codecOf((bytes) => Ok(bytes[0])), Number],
+  ])("so is a scratch of another kind, case %#", (scratch, fill, A, numberIn) => {
+    const Inner = untagged({ A });
+    const item = codecOf((n) => {
+      fill(scratch, n);
+      return Inner.decode(scratch).map(({ data }) => numberIn(data));
+    });
+    expect(decode(list(item), numbers)).toEqual(numbers);
+  });
+
+  test("a schema sees the scratch as it is now", () => {
+    const scratch = {};
+    const Inner = untagged({ A: z.object({ n: z.null() }) });
+    const item = codecOf((n) =>
+      Ok(Inner.decode(Object.assign(scratch, { n: n ?? undefined })).tag),
+    );
+    expect(decode(list(item), [null, 1, null])).toEqual(["Ok", "Err", "Ok"]);
+  });
+
+  test("input that was mended is read anew, also if its part was tried in between", () => {
+    const Outer = untagged({ Holder: struct({ box: Boxed }) });
+    for (const between of [() => {}, Boxed.decode]) {
+      const mending = codecOf((json) =>
+        Outer.decode(json).orElse(() => {
+          json.box.n = Number(json.box.n);
+          between(json.box);
+          return Outer.decode(json);
+        }),
+      );
+      expect(decode(list(mending), [{ box: { n: "1" } }])).toEqual([
+        Any.Holder({ box: Any.Box({ n: 1 }) }),
+      ]);
+    }
+  });
+
+  test("input that was too deep does not spoil the next try, nor what follows", () => {
+    const Either = untagged({ Text: z.string(), Any: unchecked() });
+    const cutting = codecOf((json) => Either.decode(json).orElse(() => Either.decode([])));
+    const deep = nest(300, (a) => [a], []);
+    expect(decode(tuple(cutting, Either), [deep, 1])).toEqual([Any.Any([]), Any.Any(1)]);
+  });
+});
+
+test("a variant may mend what an earlier one has refused", () => {
+  const Mended = codecOf((json) => Boxed.decode(Object.assign(json, { n: Number(json.n) })));
+  expect(untagged({ Boxed, Mended }).decode({ n: "1" })).toEqual(Ok(Any.Mended(Any.Box({ n: 1 }))));
+});
+
+test("input that holds itself ends", () => {
+  const Loop = untagged({ A: list(codecOf((json) => Loop.decode(json))) });
+  const cycle = [];
+  cycle.push(cycle, cycle);
+  expect(faultOf(Loop, cycle).reason).toBe(TOO_DEEP);
+});
+
+test.each([
+  ["variants", (self, variants) => untagged(variants(codecOf((json) => self().decode(json))))],
+  [
+    "a codec of the user's",
+    (self, variants) => {
+      const { A, B } = variants(untagged({ Next: codecOf((json) => self().decode(json)) }));
+      return codecOf((json) => A.decode(json).orElse(() => B.decode(json)));
+    },
+  ],
+])("%s may try one part twice at each level, and it is decoded once", (_, describe) => {
+  let reads = 0;
+  const id = codecOf(() => (++reads > 2000 ? throwing(new Error("Not linear"))() : Ok(1)));
+  const variants = (next) => ({
+    A: struct({ id, next: option(next), gone: int }),
+    B: struct({ id, next: option(next) }),
+  });
+  const codec = describe(() => codec, variants);
+  const chain = (end) => nest(100, (next) => ({ id: 1, next }), end);
+  expect([codec.decode(chain(null)).tag, codec.decode(chain(7)).tag]).toEqual(["Ok", "Err"]);
+  expect(reads).toBeLessThanOrEqual(800);
+});
