@@ -13,14 +13,27 @@ let current: Run | undefined;
 const createRun = (): Run => ({
   fault: undefined,
   tooDeep: false,
-  hasGuessed: false,
+  hasGuessed: 0,
+  thrown: undefined,
   depth: 0,
   decodes: 0,
   lazies: 0,
   neighbours: undefined,
   memos: undefined,
   snapshots: undefined,
+  hasReread: false,
 });
+
+/** Lets `encode` read. A user's codec that calls `decode` meanwhile joins this run. */
+export const inNewRun = <T>(work: (run: Run) => T): T => {
+  const outer = current;
+  current = createRun();
+  try {
+    return work(current);
+  } finally {
+    current = outer;
+  }
+};
 
 const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const outer = current;

@@ -20,7 +20,7 @@ const arrayShape = (shapeAt: (index: number) => Shape, length?: number): Shape =
       const items = new Array(json.length);
       for (let index = 0; index < json.length; index++) {
         const item = shapeAt(index).read(json[index], depth + 1, run);
-        if (isFailed(item)) return under(run, index);
+        if (isFailed(item)) return under(run, index, index);
         items[index] = item;
       }
       return items;
@@ -79,11 +79,12 @@ const recordShape = (values: Shape, keys?: Shape): Shape => ({
     for (const key of Object.keys(object)) {
       if (keys && isFailed(readKey(keys, key, depth + 1, run))) return under(run, key);
       const entry = values.read(object[key], depth + 1, run);
-      if (isFailed(entry)) return under(run, key);
+      if (isFailed(entry)) return under(run, key, Object.keys(entries).length);
       put(entries, key, entry);
     }
     return entries;
   },
+  keysOf: (entries) => Object.keys(entries as Fields), // `read` made it.
   write(value) {
     const entries = asObject(value) ?? cannotEncode(value, "an object");
     const json: Fields = {};

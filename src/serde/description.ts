@@ -5,8 +5,19 @@ import { isStandardSchema } from "../schema/standard.js";
 import { toCodec } from "./codec.js";
 import { fail } from "./error.js";
 import { codecShape, unitShape, valueShape } from "./leaves.js";
+import { keysOf } from "./merge.js";
 import { schemaShape } from "./schemas.js";
-import { absentOf, type Run, readFlat, readOnce, refuseDepth, SHAPE, type Shape } from "./shape.js";
+import {
+  absentOf,
+  fieldReaderOf,
+  fieldWriterOf,
+  type Run,
+  readFlat,
+  readOnce,
+  refuseDepth,
+  SHAPE,
+  type Shape,
+} from "./shape.js";
 import { sparseOf } from "./sparse.js";
 import type { Described, Description, SerdeCodec } from "./types.js";
 
@@ -50,12 +61,17 @@ const lazyShape = (find: () => Shape): Shape => {
   const counted = (run: Run, read: () => unknown): unknown => {
     if (run.lazies === MAX_LAZIES) return refuseDepth(run);
     run.lazies++;
-    const value = read();
-    run.lazies--;
-    return value;
+    try {
+      return read();
+    } finally {
+      run.lazies--;
+    }
   };
   const read: Shape["read"] = (json, depth, run) =>
     counted(run, () => shape().read(json, depth, run));
+  // An internal tag and `flatten` hand on copies, so only here is an object known again.
+  const readShared: Shape["read"] = (json, depth, run) =>
+    run.memos ? readOnce(read, json, depth, run) : read(json, depth, run);
   return {
     get kind() {
       return shape().kind;
@@ -63,10 +79,15 @@ const lazyShape = (find: () => Shape): Shape => {
     get holds() {
       return shape().holds;
     },
-    // An internal tag and `flatten` hand on copies, so only here is an object known again.
-    read: (json, depth, run) =>
-      run.memos ? readOnce(read, json, depth, run) : read(json, depth, run),
+    read: readShared,
+    // Only `null` is read otherwise there.
+    readField: (json, depth, run) =>
+      json === null
+        ? counted(run, () => fieldReaderOf(shape())(json, depth, run))
+        : readShared(json, depth, run),
     write: (value) => shape().write(value),
+    writeField: (value) => fieldWriterOf(shape())(value),
+    keysOf: (value) => keysOf(shape(), value),
     absent: (depth, run) => counted(run, () => absentOf(shape())(depth, run)),
     makeDefault: (kind) => shape().makeDefault?.(kind),
     sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),

@@ -1,8 +1,21 @@
 import { show } from "../enum/show.js";
 import type { Input } from "../enum/tools.js";
+import type { Tagged } from "../enum/types/arms.js";
 import { cannotEncode, fail, sketch } from "./error.js";
+import { keysOf } from "./merge.js";
 import { allKeys } from "./rivals.js";
-import { FAILED, type Fault, isFailed, readOnce, refuse, type Shape } from "./shape.js";
+import {
+  type End,
+  FAILED,
+  type Fault,
+  isFailed,
+  lastResort,
+  probe,
+  readFlat,
+  readOnce,
+  refuse,
+  type Shape,
+} from "./shape.js";
 import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
 import { writeAt } from "./trail.js";
 import type { SerdeEnumOptions } from "./types.js";
@@ -45,33 +58,57 @@ const untaggedReader = (variants: Variant[], tagged: Read | undefined, make: Mak
       },
   );
   if (tagged) readers.unshift(tagged);
+  const tried = [...(tagged ? [undefined] : []), ...variants.map(({ tag }) => tag)];
 
   const read: Read = (json, depth, run) => {
     const hadGuessed = run.hasGuessed;
-    let guess: unknown;
-    let firstFault: Fault | undefined;
+    let guess: { value: unknown; hasGuessed: number } | undefined;
+    let faults: Fault[] | undefined;
     for (const reader of readers) {
-      run.hasGuessed = false;
+      run.hasGuessed = 0;
       const value = reader(json, depth, run);
+      const { hasGuessed } = run;
+      run.hasGuessed = hadGuessed;
       if (isFailed(value)) {
         if (run.tooDeep) return FAILED;
-        firstFault ??= run.fault;
-      } else if (run.hasGuessed) {
-        guess ??= value;
-      } else {
-        run.hasGuessed = hadGuessed;
+        faults ??= [];
+        faults.push(run.fault as Fault); // The failure has set it.
+      } else if (!hasGuessed) {
         return value;
+      } else if (!guess || hasGuessed < guess.hasGuessed) {
+        guess = { value, hasGuessed };
       }
     }
-    run.hasGuessed = hadGuessed || guess !== undefined;
-    if (guess !== undefined) return guess;
-    // What is wrong with it as a tagged variant says more than that nothing fits.
-    if (tagged && firstFault) return refuse(run, firstFault);
-    return refuse(run, () => `None of the untagged variants ${tags} fits ${sketch(json)}`);
+    if (guess) {
+      run.hasGuessed |= guess.hasGuessed;
+      return guess.value;
+    }
+    const fault: End = () => `None of the untagged variants ${tags} fits ${sketch(json)}`;
+    fault.attempts = (faults ?? []).map((each, index) => ({ tag: tried[index], fault: each }));
+    return refuse(run, fault);
   };
 
   return (json, depth, run) => readOnce(read, json, depth, run);
 };
+
+/** Whether the tagged variants were refused for the object's keys, and not for what a payload holds. */
+const isAboutKeys = (fault: Fault): boolean => {
+  const tagged = typeof fault === "function" ? fault.attempts?.[0]?.fault : undefined;
+  const end = typeof tagged === "object" ? tagged.inner : tagged;
+  return typeof end === "function" && !end.source && !end.attempts;
+};
+
+/** As in serde, it sees all keys. But a tagged variant is written beside those of other parts too. */
+const flatReader =
+  (read: Read, tagging: Tagging): NonNullable<Shape["flat"]> =>
+  (rest, depth, run) => {
+    const value = read({ ...rest }, depth, run);
+    const fault = run.fault as Fault; // A failure has set it.
+    if (!isFailed(value) || !isAboutKeys(fault)) return value;
+    run.hasReread = true;
+    const tagged = probe(run, () => readFlat(tagging, { ...rest }, depth, run));
+    return isFailed(tagged) ? refuse(run, fault) : lastResort(run, tagged);
+  };
 
 const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {
   const byTag = new Map<unknown, Variant>(variants.map((variant) => [variant.tag, variant]));
@@ -94,8 +131,15 @@ export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: 
   const untagged = variants.filter(({ isUntagged }) => isUntagged);
   const tagging = taggingOf(tagged, options, make);
   const write = writer(variants, tagging);
-  if (untagged.length === 0) return { ...tagging, holds: "enum", write };
+  const keysOfValue = (value: unknown): readonly string[] => {
+    const { tag, data } = value as Tagged; // `read` made it, of one of the variants.
+    const variant = variants.find((each) => each.tag === tag) as Variant;
+    if (variant.isUntagged) return keysOf(variant.shape, data);
+    return tagging.keysOfVariant?.(variant, data) ?? [];
+  };
+  if (untagged.length === 0) return { ...tagging, holds: "enum", keysOf: keysOfValue, write };
   const read = untaggedReader(untagged, tagged.length > 0 ? tagging.read : undefined, make);
   const owns = allKeys([tagging.owns, ...untagged.map(({ shape }) => shape.owns)]);
-  return { holds: "enum", owns, read, write };
+  const shape: Shape = { holds: "enum", owns, keysOf: keysOfValue, read, write };
+  return tagging.flat && tagged.length > 0 ? { ...shape, flat: flatReader(read, tagging) } : shape;
 };

@@ -11,7 +11,7 @@ import {
   textTable,
 } from "./options.js";
 import { allKeys } from "./rivals.js";
-import { type Absent, absentOf, type Shape } from "./shape.js";
+import { type Absent, absentOf, fieldReaderOf, fieldWriterOf, type Shape } from "./shape.js";
 import { sparseOf } from "./sparse.js";
 import type { StructOptions } from "./types.js";
 
@@ -26,9 +26,12 @@ export interface Field {
   /** The keys, of no field, that it would have if Rust split its name into other words. */
   rivals: readonly string[];
   readonly isFlat: boolean;
+  /** The last field before it that is not flattened. */
+  readonly previous: Field | undefined;
   readonly shape: Shape;
   // These are the shape's. They are found sooner here, where all objects are alike.
   readonly read: Shape["read"];
+  readonly write: Shape["write"];
   readonly absent: Absent;
 }
 
@@ -63,6 +66,7 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
   const { renameAll, rename, alias, flatten = [], skipNone } = options;
   const rule = fieldRule(renameAll);
   const owners = new Map<string, string>();
+  let previous: Field | undefined;
 
   const fields = Array.from(shapes, ([name, described]): Field => {
     const renamed = entryOf(rename, name);
@@ -74,7 +78,11 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
       for (const each of [key, ...aliases]) claim(owners, each, name);
     }
     const shape = isFlat ? described : shapeUnder(skipNone, name, described);
-    return { name, key, aliases, rivals, isFlat, shape, read: shape.read, absent: absentOf(shape) };
+    const [read, absent] = [fieldReaderOf(shape), absentOf(shape)];
+    const write = isFlat ? shape.write : fieldWriterOf(shape);
+    const field = { name, key, aliases, rivals, isFlat, previous, shape, read, write, absent };
+    if (!isFlat) previous = field;
+    return field;
   });
   const flatKeys = allKeys(fields.filter(({ isFlat }) => isFlat).map(({ shape }) => shape.owns));
   const isFree = (key: string): boolean => !owners.has(key) && flatKeys?.includes(key) === false;

@@ -1,10 +1,10 @@
 // The keys of a map. JSON has only strings, so serde_json puts quotes around the others.
 import { show } from "../enum/show.js";
 import { fail } from "./error.js";
-import { type Fault, isFailed, type Run, refuse, type Shape } from "./shape.js";
+import { FAILED, type Fault, isFailed, lastResort, type Run, refuse, type Shape } from "./shape.js";
 import { writeAt } from "./trail.js";
 
-const INTEGER = /^-?(0|[1-9]\d{0,38})$/; // 128 bits have 39 digits.
+const INTEGER = /^(0|-?[1-9]\d{0,38})$/; // 128 bits have 39 digits.
 const FRACTION = /^-?(0|[1-9]\d*)(?=[.eE])(\.\d+)?([eE][+-]?\d+)?$/;
 
 type Scalar = string | number | bigint | boolean;
@@ -32,7 +32,11 @@ export const readKey = (shape: Shape, text: string, depth: number, run: Run): un
     const other = shape.read(scalar, depth, run);
     if (!isFailed(other)) return other;
   }
-  return refuse(run, fault);
+  // Past 2^53 only the digits that `writeKey` gives a number are taken, so they are written back.
+  const number = Number(text);
+  const isLarge = INTEGER.test(text) && !Number.isSafeInteger(number) && `${number}` === text;
+  const large = isLarge ? shape.read(number, depth, run) : FAILED;
+  return isFailed(large) ? refuse(run, fault) : lastResort(run, large);
 };
 
 export const writeKey = (shape: Shape, key: unknown): string => {

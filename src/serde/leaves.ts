@@ -6,6 +6,8 @@ import { expected, fail } from "./error.js";
 import { asJson } from "./json.js";
 import {
   FAILED,
+  type Fault,
+  foreign,
   memoOf,
   probe,
   type Run,
@@ -39,20 +41,22 @@ export const valueShape: Shape = {
   absent: () => FAILED,
 };
 
+const faultOf = (cause: unknown): Fault => foreign("codec", () => ({ cause }));
+
 export const codecShape = (codec: LooseCodec): Shape => {
   const shape: Shape = {
     read(json, depth, run) {
       run.depth = depth;
       const { tooDeep } = run;
       const result = codec.decode(json ?? null);
-      if (result?.tag === "Err") return refuse(run, () => ({ cause: result.data }));
+      if (result?.tag === "Err") return refuse(run, faultOf(result.data));
       if (result?.tag !== "Ok") fail(`a codec's decode must return a Result, got ${show(result)}`);
       // It has dealt with whatever its own calls of `decode` refused.
       run.tooDeep = tooDeep;
       return result.data;
     },
     write: (value) => codec.encode(value),
-    absent: (depth, run) => probe(() => readNone(shape, depth, run)),
+    absent: (depth, run) => probe(run, () => readNone(shape, depth, run)),
   };
   return shape;
 };

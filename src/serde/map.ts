@@ -23,7 +23,11 @@ const mapShape = (keys: Shape, values: Shape): Shape => {
     return keys.holds === "enum" && !isFailed(key) ? toTag(key as Tagged) : key; // An enum gives one.
   };
 
+  const textOf = (key: unknown): string =>
+    writeKey(keys, keys.holds === "enum" ? fromTag(key) : key);
+
   return {
+    keysOf: (entries) => Array.from((entries as Map<unknown, unknown>).keys(), textOf), // `read` made it.
     read(json, depth, run) {
       const isPlain = isObject(json);
       if (!isPlain && !isMap(json)) return expected(run, "an object", json);
@@ -32,7 +36,9 @@ const mapShape = (keys: Shape, values: Shape): Shape => {
       for (const [given, part] of isPlain ? Object.entries(json) : json) {
         const key = readAnyKey(given, depth + 1, run);
         const value = isFailed(key) ? key : values.read(part, depth + 1, run);
-        if (isFailed(value)) return under(run, typeof given === "string" ? given : show(given));
+        if (isFailed(value)) {
+          return under(run, typeof given === "string" ? given : show(given), entries.size);
+        }
         entries.set(key, value);
       }
       return entries;
@@ -41,7 +47,7 @@ const mapShape = (keys: Shape, values: Shape): Shape => {
       if (!isMap(entries)) cannotEncode(entries, "a Map");
       const json: Fields = {};
       for (const [key, value] of entries) {
-        const text = writeKey(keys, keys.holds === "enum" ? fromTag(key) : key);
+        const text = textOf(key);
         if (hasOwn(json, text)) fail(`two keys of a map would both be written as ${show(text)}`);
         put(json, text, writeAt(values.write, value, text) ?? null);
       }

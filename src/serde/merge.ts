@@ -1,7 +1,19 @@
 // What an internal tag and `flatten` share: both put a value's fields into another's object.
 import type { Input } from "../enum/tools.js";
 import { isObject } from "./json.js";
-import type { Fields } from "./shape.js";
+import { neighbourMayOwn } from "./rivals.js";
+import {
+  FAILED,
+  type Fields,
+  isFailed,
+  LAST_RESORT,
+  lastResort,
+  probe,
+  type Run,
+  readFlat,
+  readOnce,
+  type Shape,
+} from "./shape.js";
 
 /** Tells a unit variant, also one inside untagged variants, from a variant that holds a string. */
 const isUnitVariant = (value: Input): boolean =>
@@ -16,3 +28,47 @@ export const fieldsOf = (json: unknown, value: unknown): Fields | undefined => {
   const fields = isObject(json) && typeof json.toJSON === "function" ? json.toJSON() : json;
   return isObject(fields) ? fields : undefined;
 };
+
+/** The keys of an object that `value` stands for, once `shape` has read it from there. */
+export const keysOf = (shape: Shape, value: unknown): readonly string[] =>
+  shape.keysOf?.(value) ?? Object.keys(fieldsOf(shape.write(value), value) ?? {});
+
+/**
+ * For a reader that hands on copies, which no memo knows again. Once flattened parts are read
+ * twice, it remembers the originals, or the work would double at each level of a recursion.
+ */
+export const rememberOnReread =
+  (read: Shape["read"]): Shape["read"] =>
+  (json, depth, run) =>
+    run.hasReread ? readOnce(read, json, depth, run) : read(json, depth, run);
+
+/** Reads the value that is written as `null`, and so adds no fields to another's object. */
+export const readNoFields = (shape: Shape, depth: number, run: Run): unknown =>
+  probe(run, () => {
+    const value = shape.read(null, depth, run);
+    const fits = !isFailed(value) && (shape.write(value) ?? null) === null;
+    return fits ? lastResort(run, value) : FAILED;
+  });
+
+/** Reads a flattened field that is none wherever its content does not fit, as in serde. */
+export const readFlatOption =
+  (
+    shape: Shape,
+    some: (value: unknown) => unknown,
+    none: () => unknown,
+  ): NonNullable<Shape["flat"]> =>
+  (rest, depth, run) => {
+    const seen = Object.keys(rest);
+    const hadGuessed = run.hasGuessed;
+    run.hasGuessed = 0;
+    const value = readFlat(shape, rest, depth, run);
+    const { hasGuessed } = run;
+    run.hasGuessed = hadGuessed;
+    if (isFailed(value)) return run.tooDeep ? FAILED : none();
+    if (!hasGuessed) return some(value);
+    if (hasGuessed !== LAST_RESORT) return none();
+    // None is the better reading, unless it would lose a key.
+    const owned = new Set(keysOf(shape, value));
+    const isNeeded = seen.some((key) => owned.has(key) && !neighbourMayOwn(key, depth, run));
+    return isNeeded ? some(value) : none();
+  };

@@ -4,13 +4,13 @@ import { none, some } from "../result/option-value.js";
 import { toCodec } from "./codec.js";
 import { shapeOf } from "./description.js";
 import { cannotEncode } from "./error.js";
+import { keysOf, readFlatOption } from "./merge.js";
 import {
   type DefaultKind,
   FAILED,
   isFailed,
   isNone,
   probe,
-  readFlatOption,
   readNone,
   type Shape,
 } from "./shape.js";
@@ -21,6 +21,8 @@ import type { Described, Description, SerdeCodec } from "./types.js";
 interface Holder {
   some(content: unknown): unknown;
   none(): unknown;
+  /** The content of a value that is not none. */
+  contentOf(value: unknown): unknown;
   /** Gives `undefined` for none. */
   write(inner: Shape, value: unknown): unknown;
 }
@@ -28,6 +30,7 @@ interface Holder {
 const asOption: Holder = {
   some,
   none,
+  contentOf: (value) => (value as Input)?.data, // It is a `Some`.
   write(inner, value) {
     const given = value as Input; // Any property can be read from anything with `?.`.
     if (given?.tag === "Some") return writeAt(inner.write, given.data, "data") ?? null;
@@ -38,6 +41,7 @@ const asOption: Holder = {
 const asNullable: Holder = {
   some: (content) => content,
   none: () => null,
+  contentOf: (value) => value,
   write: (inner, value) =>
     value === undefined || value === null ? undefined : (inner.write(value) ?? null),
 };
@@ -46,7 +50,7 @@ const asNullable: Holder = {
 const isOpen = ({ holds }: Shape): boolean =>
   holds === undefined || ["unknown", "any", "custom", "lazy"].includes(holds);
 
-const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
+const optionShape = (inner: Shape, { some, none, contentOf, write }: Holder): Shape => {
   const read: Shape["read"] = (json, depth, run) => {
     if (json === undefined || json === null) return none();
     const content = inner.read(json, depth, run);
@@ -67,7 +71,7 @@ const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
   const readSparse: Shape["read"] = (json, depth, run) => {
     if (json !== undefined && json !== null) return read(json, depth, run);
     const isFree = !isOpen(inner) && isNone(inner.makeDefault?.("anyKind"));
-    const content = isFree ? probe(() => readNone(inner, depth, run)) : FAILED;
+    const content = isFree ? probe(run, () => readNone(inner, depth, run)) : FAILED;
     return isFailed(content) ? none() : some(content);
   };
 
@@ -80,6 +84,7 @@ const optionShape = (inner: Shape, { some, none, write }: Holder): Shape => {
     kind: "option",
     holds: "option",
     owns: inner.owns,
+    keysOf: (value) => (isNone(value) ? [] : keysOf(inner, contentOf(value))),
     read,
     write: (value) => write(inner, value) ?? null,
     absent,

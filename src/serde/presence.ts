@@ -1,9 +1,20 @@
 // What a field that is missing stands for.
 import { show } from "../enum/show.js";
-import { toCodec } from "./codec.js";
+import { inNewRun, toCodec } from "./codec.js";
 import { isDescription, shapeOf } from "./description.js";
 import { fail } from "./error.js";
-import { FAILED, isFailed, readFlat, readFlatOption, type Shape } from "./shape.js";
+import { keysOf, readFlatOption } from "./merge.js";
+import {
+  absentOf,
+  FAILED,
+  fieldReaderOf,
+  fieldWriterOf,
+  isFailed,
+  lastResort,
+  probe,
+  readFlat,
+  type Shape,
+} from "./shape.js";
 import { sparseOf, writeNone } from "./sparse.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "./types.js";
 
@@ -18,6 +29,7 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
       return inner.holds;
     },
     owns: inner.owns,
+    keysOf: (value) => (value === undefined ? [] : keysOf(inner, value)),
     read: inner.read,
     write: (value) => inner.write(value) ?? null,
     flat: (rest, depth, run) => readFlat(inner, rest, depth, run),
@@ -28,9 +40,9 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
 
 /** `undefined` is how wasm-bindgen says `null`, so it counts as missing only if `inner` refuses it. */
 const readOr =
-  (inner: Shape, absent: () => unknown): Shape["read"] =>
+  (read: Shape["read"], absent: () => unknown): Shape["read"] =>
   (json, depth, run) => {
-    const value = inner.read(json, depth, run);
+    const value = read(json, depth, run);
     return json === undefined && isFailed(value) ? absent() : value;
   };
 
@@ -51,8 +63,14 @@ export function optional<D extends Description>(inner: D): OptionalCodec<Describ
 export function optional(description: unknown): unknown {
   const inner = shapeOf(description, "an optional field");
   const absent = (): undefined => undefined;
+  const readField = readOr(fieldReaderOf(inner), absent);
   const shape = wrap(inner, {
-    read: readOr(inner, absent),
+    // Where `undefined` cannot be left out, it is written as `null`.
+    read(json, depth, run) {
+      const value = readField(json, depth, run);
+      return json === null && isFailed(value) ? lastResort(run, undefined) : value;
+    },
+    readField,
     write: (value) => (value === undefined ? undefined : (inner.write(value) ?? null)),
     absent,
     flat: readFlatOption(inner, (value) => value, absent),
@@ -60,9 +78,18 @@ export function optional(description: unknown): unknown {
   return toCodec(shape, { isOptional: true });
 }
 
+/** Whether `undefined` is one of a shape's values. Where it is not, it stands for a missing field. */
+const holdsUndefined = (shape: Shape): boolean =>
+  inNewRun((run) => {
+    const readBack = (): unknown => shape.read(shape.write(undefined) ?? null, 0, run);
+    return (
+      probe(run, () => absentOf(shape)(0, run)) === undefined || probe(run, readBack) === undefined
+    );
+  });
+
 /** A field with a default, under `skipNone`. Unless the default is none, none must be written. */
 const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shape => {
-  const readSparse = readOr(sparse, absent);
+  const readSparse = readOr(sparse.read, absent);
   return {
     absent,
     read(json, depth, run) {
@@ -70,6 +97,7 @@ const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shap
       return (mayBeNone ? shape.read : readSparse)(json, depth, run);
     },
     write(value) {
+      if (value === undefined && fieldWriterOf(shape)(value) === undefined) return undefined;
       const json = sparse.write(value);
       return json === undefined ? writeNone(shape) : json;
     },
@@ -78,8 +106,18 @@ const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shap
 
 const defaultShape = (inner: Shape, make: () => unknown): Shape => {
   const absent = (): unknown => make();
+  let isValue: boolean | undefined;
+
+  /** It is left out, unless it is a value that the default would take the place of. */
+  const writeUndefined = (): unknown => {
+    isValue ??= holdsUndefined(inner);
+    if (!isValue) return undefined;
+    return inner.write(undefined) ?? (make() === undefined ? undefined : null);
+  };
+
   const shape = wrap(inner, {
-    read: readOr(inner, absent),
+    read: readOr(inner.read, absent),
+    writeField: (value) => (value === undefined ? writeUndefined() : (inner.write(value) ?? null)),
     absent,
     makeDefault: absent,
     sparse: (isNamed) => sparseDefault(shape, sparseOf(inner, isNamed), absent),

@@ -24,13 +24,24 @@ export const readBeside = (
   }
 };
 
-/** Whether `key` may belong to a part that is flattened beside the one being read. */
-const neighbourMayOwn = (key: string, depth: number, run: Run): boolean => {
+const someNeighbour = (
+  depth: number,
+  run: Run,
+  test: (owns: Shape["owns"]) => boolean,
+): boolean => {
   for (let each = run.neighbours; each?.depth === depth; each = each.outer) {
-    if (each.owns?.includes(key) ?? true) return true;
+    if (test(each.owns)) return true;
   }
   return false;
 };
+
+/** Whether `key` may belong to a part that is flattened beside the one being read. */
+export const neighbourMayOwn = (key: string, depth: number, run: Run): boolean =>
+  someNeighbour(depth, run, (owns) => owns?.includes(key) ?? true);
+
+/** The same, where a part that takes any key does not count. */
+export const neighbourNames = (key: string, depth: number, run: Run): boolean =>
+  someNeighbour(depth, run, (owns) => owns?.includes(key) ?? false);
 
 /** Checks the `object` at `depth`, which lacks the field. */
 export const checkRivals = (field: Field, object: Fields, depth: number, run: Run): unknown => {

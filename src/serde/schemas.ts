@@ -2,9 +2,21 @@
 import { issuesUnder } from "../schema/issues.js";
 import type { StandardResult, StandardSchema } from "../schema/standard.js";
 import { withoutWaiting } from "../schema/sync.js";
-import { isMap } from "./json.js";
+import { isMap, isObject } from "./json.js";
 import { look } from "./leaves.js";
-import { FAILED, probe, readNone, refuse, refuseDepth, type Shape } from "./shape.js";
+import {
+  FAILED,
+  type Fault,
+  foreign,
+  GUESS,
+  isFailed,
+  lastResort,
+  probe,
+  readNone,
+  refuse,
+  refuseDepth,
+  type Shape,
+} from "./shape.js";
 import { withShortcut } from "./shortcuts.js";
 import { checkedPartsOf, definitionOf, statesDefault, typeNameOf } from "./validators.js";
 import { asZod, backwards, whyThrown } from "./zod.js";
@@ -58,31 +70,57 @@ const isNullish = (schema: StandardSchema): boolean => {
   return type === "nullable" || type === "nullish" || type === "optional";
 };
 
+type Issues = NonNullable<StandardResult<unknown>["issues"]>;
+
+/** A schema does not stop at its first issue, so each further one counts against how far it got. */
+const faultOf = (issues: Issues, json: unknown): Fault =>
+  foreign("schema", () => {
+    const [first] = issues;
+    const cause = first && issuesUnder([], [first])[0];
+    const keys = isObject(json) || Array.isArray(json) ? Object.keys(json) : [];
+    const place = Math.max(keys.indexOf(String(cause?.path[0])), -0.5);
+    return { cause, passed: place - (issues.length - 1) };
+  });
+
 export const schemaShape = (schema: StandardSchema): Shape => {
   checkedPartsOf(schema, "defining");
   const zod = asZod(schema);
   const validate = validatorOf(schema);
   const holds = typeNameOf(schema) ?? "schema";
   let hasDefault: boolean | undefined;
+  let holdsUndefined: boolean | undefined;
 
-  const read: Shape["read"] = (given, depth, run) => {
+  const readUndefined = (): unknown => {
+    const outcome = validate(undefined);
+    return outcome.issues || outcome.value !== undefined ? FAILED : undefined;
+  };
+
+  const readField: Shape["read"] = (given, depth, run) => {
     const json = look(given, depth, run);
     if (json === FAILED) return refuseDepth(run);
     run.depth = depth;
     const outcome = validateEither(validate, given, json);
     if (!outcome.issues) return outcome.value;
-    const [issue] = outcome.issues;
-    return refuse(run, () => ({ cause: issue && issuesUnder([], [issue])[0] }));
+    return refuse(run, faultOf(outcome.issues, json));
+  };
+
+  /** Where `undefined` cannot be left out, it is written as `null`. */
+  const read: Shape["read"] = (given, depth, run) => {
+    const value = readField(given, depth, run);
+    if (given !== null || !isFailed(value)) return value;
+    holdsUndefined ??= !isFailed(probe(run, readUndefined));
+    return holdsUndefined ? lastResort(run, undefined) : value;
   };
 
   const shape: Shape = {
     kind: isNullish(schema) ? "nullish" : undefined,
     holds,
     read: zod ? withShortcut(zod, read) : read,
+    readField: zod ? withShortcut(zod, readField) : readField,
     write: zod ? backwards(zod) : (value) => value,
     absent(depth, run) {
-      if (holds === "null") run.hasGuessed = true;
-      return probe(() => {
+      if (holds === "null") run.hasGuessed |= GUESS;
+      return probe(run, () => {
         const outcome = validate(undefined);
         const fits = !outcome.issues && (outcome.value === undefined || !coerces(schema));
         return fits ? outcome.value : readNone(shape, depth, run);

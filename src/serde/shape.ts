@@ -29,10 +29,16 @@ export interface Shape {
   readonly keys?: readonly string[] | undefined;
   /** The keys of an object that may be its own, aliases too. It is unset if any key may be. */
   readonly owns?: readonly string[] | undefined;
+  /** What `keysOf` gives, where it need not write the whole value to tell. */
+  keysOf?(value: unknown): readonly string[];
   /** `tag` is the key of an enum's internal tag, which a shape with `keys` may step over. */
   read(json: unknown, depth: number, run: Run, tag?: string): unknown;
+  /** Its `read` as a struct's field, where `undefined` is left out and so `null` never means it. */
+  readonly readField?: Shape["read"] | undefined;
   /** Gives `undefined` for a field that is left out. */
   write(value: unknown): unknown;
+  /** Its `write` as a struct's field, where that differs. */
+  readonly writeField?: Shape["write"] | undefined;
   /** What a missing field stands for, where that is not as `absentOf` has it. */
   absent?: Absent;
   /** Its default of that kind, or `undefined`. */
@@ -49,7 +55,29 @@ export interface Shape {
  * Why a read failed: a step of the path, or at its end the reason or a user's error.
  * Backtracking discards most faults, so the reason is not worded until it is asked for.
  */
-export type Fault = { key: PropertyKey; inner: Fault } | (() => string | { cause: unknown });
+export type Fault = Step | End;
+
+interface Step {
+  readonly key: PropertyKey;
+  readonly inner: Fault;
+  /** How many parts of the array or object had been read. A missing key takes a half off. */
+  readonly passed?: number | undefined;
+}
+
+export interface End {
+  /** Without a `reason` of its own, the `cause` gives the reason and the rest of the path. */
+  (): string | { cause: unknown; reason?: string; passed?: number };
+  /** Set if it is the error of a user's codec or the issue of a schema, which may have a path. */
+  source?: "codec" | "schema";
+  /** Why each variant of an untagged enum failed. The tagged variants count as one, without a tag. */
+  attempts?: readonly { readonly tag: string | undefined; readonly fault: Fault }[];
+}
+
+/** A missing field is read as `()`, which serde refuses. */
+export const GUESS = 1;
+
+/** The input fits only as something that `encode` writes for want of better, as `null` for `undefined`. */
+export const LAST_RESORT = 2;
 
 /** An object as a nested `decode` last saw it. The times count those calls. */
 export interface Snapshot {
@@ -77,8 +105,13 @@ export interface Run {
   fault: Fault | undefined;
   /** Once set, nothing backtracks. */
   tooDeep: boolean;
-  /** Set when a missing field is read as `()`. Serde refuses that, so any other reading is better. */
-  hasGuessed: boolean;
+  /**
+   * The bits `GUESS` and `LAST_RESORT`. Of two readings, that with the lower number is better.
+   * An older copy of the package sets it to `true`, which counts as `GUESS`.
+   */
+  hasGuessed: number;
+  /** What a user's code threw when it was asked about a missing field. */
+  thrown: { readonly cause: unknown } | undefined;
   /** The depth at which a user's code was last called, which may call `decode` again. */
   depth: number;
   /** How many calls of `decode` are open. */
@@ -89,6 +122,8 @@ export interface Run {
   /** What each reader made of each object. It is kept once a part may be read twice. */
   memos: Map<object, Map<unknown, unknown>> | undefined;
   snapshots: Snapshots | undefined;
+  /** Whether a flattened part has been read a second time. */
+  hasReread: boolean;
 }
 
 export const refuse = (run: Run, fault: Fault): typeof FAILED => {
@@ -97,11 +132,27 @@ export const refuse = (run: Run, fault: Fault): typeof FAILED => {
 };
 
 /** Restates the run's fault as seen from one level up. */
-export const under = (run: Run, key: PropertyKey): typeof FAILED =>
-  refuse(run, { key, inner: run.fault as Fault }); // It is called only after a failure.
+export const under = (run: Run, key: PropertyKey, passed?: number): typeof FAILED =>
+  refuseAt(run, key, run.fault as Fault, passed); // It is called only after a failure.
 
-export const refuseAt = (run: Run, key: PropertyKey, inner: Fault): typeof FAILED =>
-  refuse(run, { key, inner });
+export const refuseAt = (
+  run: Run,
+  key: PropertyKey,
+  inner: Fault,
+  passed?: number,
+): typeof FAILED => refuse(run, { key, inner, passed });
+
+/** The fault that a user's error or a schema's issue is. */
+export const foreign = (source: "codec" | "schema", end: End): End => {
+  end.source = source;
+  return end;
+};
+
+/** Gives `value`, as a reading to which an untagged enum prefers any other. */
+export const lastResort = (run: Run, value: unknown): unknown => {
+  run.hasGuessed |= LAST_RESORT;
+  return value;
+};
 
 export const refuseDepth = (run: Run): typeof FAILED => {
   run.tooDeep = true;
@@ -118,7 +169,7 @@ export const memoOf = (run: Run, reader: object): Map<unknown, unknown> => {
 interface Outcome {
   readonly value: unknown;
   readonly fault: Fault | undefined;
-  readonly hasGuessed: boolean;
+  readonly hasGuessed: number;
   readonly tooDeep: boolean;
 }
 
@@ -130,22 +181,23 @@ export const readOnce = (read: Shape["read"], json: unknown, depth: number, run:
   const hadGuessed = run.hasGuessed;
   let outcome = memo.get(json);
   if (!outcome) {
-    run.hasGuessed = false;
+    run.hasGuessed = 0;
     const value = read(json, depth, run);
     outcome = { value, fault: run.fault, hasGuessed: run.hasGuessed, tooDeep: run.tooDeep };
     memo.set(json, outcome);
   }
   run.fault = outcome.fault;
-  run.hasGuessed = hadGuessed || outcome.hasGuessed;
+  run.hasGuessed = hadGuessed | outcome.hasGuessed;
   run.tooDeep ||= outcome.tooDeep;
   return outcome.value;
 };
 
 /** Asks a user's code about input that is not there, which it may not be ready for. */
-export const probe = (read: () => unknown): unknown => {
+export const probe = (run: Run, read: () => unknown): unknown => {
   try {
     return read();
-  } catch {
+  } catch (cause) {
+    run.thrown = { cause };
     return FAILED;
   }
 };
@@ -155,31 +207,28 @@ export const isNone = (value: unknown): boolean =>
 
 /** Reads `null`, but fails if that gives more than none, as a coercion to `0` would. */
 export const readNone = (shape: Shape, depth: number, run: Run): unknown => {
-  const value = shape.read(null, depth, run);
-  return isNone(value) ? value : FAILED;
+  const hadGuessed = run.hasGuessed;
+  run.hasGuessed = 0;
+  try {
+    const value = shape.read(null, depth, run);
+    return isNone(value) && run.hasGuessed < LAST_RESORT ? value : FAILED;
+  } finally {
+    run.hasGuessed = hadGuessed | (run.hasGuessed & GUESS);
+  }
 };
+
+export const fieldReaderOf = (shape: Shape): Shape["read"] => shape.readField ?? shape.read;
+
+export const fieldWriterOf = (shape: Shape): Shape["write"] => shape.writeField ?? shape.write;
 
 /** What a missing field or content stands for. The caller words the failure. */
 export const absentOf = (shape: Shape): Absent =>
   shape.absent ?? ((depth, run) => readNone(shape, depth, run));
 
 /** Reads a flattened field. As in serde, a shape that does not know its keys takes none out. */
-export const readFlat = (shape: Shape, rest: Fields, depth: number, run: Run): unknown =>
-  shape.flat ? shape.flat(rest, depth, run) : shape.read({ ...rest }, depth, run);
-
-/** Reads a flattened field that is none wherever its content does not fit, as in serde. */
-export const readFlatOption =
-  (
-    shape: Shape,
-    some: (value: unknown) => unknown,
-    none: () => unknown,
-  ): NonNullable<Shape["flat"]> =>
-  (rest, depth, run) => {
-    const hadGuessed = run.hasGuessed;
-    run.hasGuessed = false;
-    const value = readFlat(shape, rest, depth, run);
-    const fits = !isFailed(value) && !run.hasGuessed;
-    run.hasGuessed = hadGuessed;
-    if (fits) return some(value);
-    return run.tooDeep ? FAILED : none();
-  };
+export const readFlat = (
+  shape: Pick<Shape, "read" | "flat">,
+  rest: Fields,
+  depth: number,
+  run: Run,
+): unknown => (shape.flat ? shape.flat(rest, depth, run) : shape.read({ ...rest }, depth, run));

@@ -1,4 +1,4 @@
-import { absentOf, isNone, type Shape } from "./shape.js";
+import { absentOf, isFailed, isNone, lastResort, probe, readNone, type Shape } from "./shape.js";
 
 /** What to write for none: nothing, unless a missing field would come back as a default. */
 export const writeNone = (shape: Shape): null | undefined =>
@@ -13,9 +13,16 @@ export const sparseOf = (shape: Shape, isNamed: boolean): Shape => {
   if (!isNamed && !shape.kind) return shape;
   return {
     read: shape.read,
-    // Even `()` is meant to be missing here, so it is no guess.
-    absent: (depth, run) =>
-      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run),
+    readField: shape.readField,
+    absent(depth, run) {
+      // Even `()` is meant to be missing here, so it is no guess.
+      if (shape.holds === "null") return shape.read(null, depth, run);
+      const value = absentOf(shape)(depth, run);
+      if (!isFailed(value)) return value;
+      // What `write` leaves out must be read, though `unchecked` is otherwise never missing.
+      const none = probe(run, () => readNone(shape, depth, run));
+      return isFailed(none) ? none : lastResort(run, none);
+    },
     write(value) {
       const json = shape.write(value);
       return json === null && isNone(value) ? writeNone(shape) : json;

@@ -1,14 +1,15 @@
 import { MAX_DEPTH } from "../schema/depth.js";
-import { expected, refuseField, refuseMissing } from "./error.js";
+import { expected, refuseMissing } from "./error.js";
 import type { Field } from "./fields.js";
+import { restReader } from "./flatten.js";
 import { asObject, has, hasOwn, isObject, put, take } from "./json.js";
-import { allKeys, checkRivals, readBeside } from "./rivals.js";
+import { keysOf, rememberOnReread } from "./merge.js";
+import { allKeys, checkRivals } from "./rivals.js";
 import {
   FAILED,
   type Fields,
   isFailed,
   type Run,
-  readFlat,
   refuseAt,
   refuseDepth,
   type Shape,
@@ -35,11 +36,27 @@ const checkAliases = (field: Field, object: Fields, run: Run): unknown => {
   return object;
 };
 
+/** How many of the fields before this one the object has. */
+const countBefore = (field: Field, object: Fields): number => {
+  let count = 0;
+  for (let each = field.previous; each; each = each.previous) {
+    if (keyIn(object, each) !== undefined) count++;
+  }
+  return count;
+};
+
 const readMissing = (field: Field, object: Fields, depth: number, run: Run): unknown => {
   if (field.rivals.length > 0 && isFailed(checkRivals(field, object, depth - 1, run)))
     return FAILED;
+  run.thrown = undefined;
   const part = field.absent(depth, run);
-  return isFailed(part) ? refuseMissing(run, field.key) : part;
+  if (!isFailed(part)) return part;
+  return refuseMissing(
+    run,
+    field.key,
+    () => `Missing field '${field.key}'`,
+    countBefore(field, object),
+  );
 };
 
 /** Reads a field into `value`, wherever it stands in `object`, or what stands for it if missing. */
@@ -57,7 +74,7 @@ const readField = (
     return part;
   }
   const part = field.read(object[key], depth, run);
-  if (isFailed(part)) return under(run, key);
+  if (isFailed(part)) return under(run, key, countBefore(field, object));
   put(value, field.name, part);
   return part;
 };
@@ -70,14 +87,9 @@ const plainConstructor = (): (new () => Fields) =>
 export const structReader = (
   fields: Field[],
   denyUnknownFields: boolean,
-): Pick<Shape, "keys" | "owns" | "read" | "flat"> => {
+): Pick<Shape, "keys" | "owns" | "keysOf" | "read" | "flat"> => {
   const named = fields.filter(({ isFlat }) => !isFlat);
-  const flattened = fields
-    .filter(({ isFlat }) => isFlat)
-    .map((field, _, all) => {
-      const others = all.filter((other) => other !== field).map(({ shape }) => shape.owns);
-      return { ...field, others: allKeys(others) };
-    });
+  const flattened = fields.filter(({ isFlat }) => isFlat);
   const aliased = named.filter(({ aliases }) => aliases.length > 0);
   const ambiguous = named.filter(({ rivals }) => rivals.length > 0);
   const keys = named.flatMap(({ key, aliases }) => [key, ...aliases]);
@@ -85,20 +97,7 @@ export const structReader = (
   const readsRest = denyUnknownFields || flattened.length > 0;
   const assignable = named.some(({ name }) => name === "__proto__") ? [] : named;
   const endsWithFields = named.length > 0 && aliased.length === 0 && !readsRest;
-
-  const readRest = (object: Fields, value: Fields, depth: number, run: Run): unknown => {
-    const rest = { ...object };
-    take(rest, keys);
-    // What one flattened field reads, it may leave for the next.
-    if (flattened.length > 1) run.memos ??= new Map();
-    for (const { name, shape, others } of flattened) {
-      const part = readBeside(others, depth, run, () => readFlat(shape, rest, depth, run));
-      if (part === FAILED) return part;
-      if (part !== undefined) put(value, name, part);
-    }
-    const [unknown] = denyUnknownFields ? Object.keys(rest) : [];
-    return unknown === undefined ? value : refuseField(run, unknown, keys);
-  };
+  const readRest = restReader(flattened, keys, denyUnknownFields);
 
   /** Reads on from the field `start`, in an object of any kind and order. */
   const readOthers = (
@@ -136,7 +135,7 @@ export const structReader = (
       }
       if (field === undefined || field.key !== key || !hasOwn(json, key)) break;
       const part = field.read((json as Fields)[key], depth + 1, run); // It has the key.
-      if (isFailed(part)) return under(run, key);
+      if (isFailed(part)) return under(run, key, countBefore(field, json as Fields));
       value[field.name] = part;
       index++;
     }
@@ -158,7 +157,11 @@ export const structReader = (
     // It is not blind to a rival key, so an internal tag of that name must be taken out for it.
     keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
     owns: allKeys([keys, ...flattened.map(({ shape }) => shape.owns)]),
-    read,
+    keysOf: (value) => [
+      ...keys,
+      ...flattened.flatMap(({ name, shape }) => keysOf(shape, (value as Fields)[name])), // `read` made it.
+    ],
+    read: flattened.length > 0 ? rememberOnReread(read) : read,
     flat,
   };
 };

@@ -1,10 +1,11 @@
 import { show } from "../enum/show.js";
+import { clashChecker } from "./clashes.js";
 import { cannotEncode, fail } from "./error.js";
 import type { Field } from "./fields.js";
 import { hasOwn, isObject, put } from "./json.js";
 import { fieldsOf } from "./merge.js";
 import { entryOf } from "./names.js";
-import type { Fields } from "./shape.js";
+import type { Fields, Shape } from "./shape.js";
 import { writeAt } from "./trail.js";
 
 const textOf = (json: unknown): string =>
@@ -18,19 +19,29 @@ const writeField = (json: Fields, key: string, part: unknown): void => {
   put(json, key, part);
 };
 
-export const writeFields = (fields: Field[], value: unknown): Fields => {
-  if (!isObject(value)) cannotEncode(value, "an object");
-  const json: Fields = {};
-  for (const { name, key, isFlat, shape } of fields) {
-    const given = name in Object.prototype ? entryOf(value, name) : value[name];
-    const part = writeAt(shape.write, given, name);
-    if (isFlat) {
-      const inner = fieldsOf(part, given);
-      if (!inner) fail(`flattened '${name}' needs an object, got ${show(part)}`);
-      for (const innerKey of Object.keys(inner)) writeField(json, innerKey, inner[innerKey]);
-    } else if (part !== undefined) {
-      writeField(json, key, part);
+export const structWriter = (
+  fields: Field[],
+  read: Shape["read"],
+  denyUnknownFields: boolean,
+): Shape["write"] => {
+  const checkClashes = clashChecker(fields, read, denyUnknownFields);
+  return (value) => {
+    if (!isObject(value)) cannotEncode(value, "an object");
+    const json: Fields = {};
+    const parts: unknown[] | undefined = checkClashes && [];
+    for (const { name, key, isFlat, write } of fields) {
+      const given = name in Object.prototype ? entryOf(value, name) : value[name];
+      const part = writeAt(write, given, name);
+      parts?.push(part);
+      if (isFlat) {
+        const inner = fieldsOf(part, given);
+        if (!inner) fail(`flattened '${name}' needs an object, got ${show(part)}`);
+        for (const innerKey of Object.keys(inner)) writeField(json, innerKey, inner[innerKey]);
+      } else if (part !== undefined) {
+        writeField(json, key, part);
+      }
     }
-  }
-  return json;
+    if (parts) checkClashes?.(json, parts);
+    return json;
+  };
 };

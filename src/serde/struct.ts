@@ -3,14 +3,16 @@ import { shapeOf, shapesOf } from "./description.js";
 import { createFields } from "./fields.js";
 import type { Shape } from "./shape.js";
 import { structReader } from "./struct-reader.js";
-import { writeFields } from "./struct-writer.js";
+import { structWriter } from "./struct-writer.js";
 import type { Description, SerdeCodec, Struct, StructOptions } from "./types.js";
 
 const structShape = (shapes: Map<string, Shape>, options: StructOptions): Shape => {
   const fields = createFields(shapes, options);
+  const { denyUnknownFields = false } = options;
+  const reader = structReader(fields, denyUnknownFields);
   const shape: Shape = {
-    ...structReader(fields, options.denyUnknownFields ?? false),
-    write: (value) => writeFields(fields, value),
+    ...reader,
+    write: structWriter(fields, reader.read, denyUnknownFields),
     renamed: (renameAll) =>
       options.renameAll ? shape : structShape(shapes, { ...options, renameAll }),
   };

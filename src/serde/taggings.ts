@@ -2,10 +2,10 @@
 // Computed keys, spreads and rests all define properties, so `__proto__` is a key like any other.
 import { clip, show } from "../enum/show.js";
 import { MAX_DEPTH } from "../schema/depth.js";
-import { expected, fail, refuseField } from "./error.js";
+import { expected, fail, refuseField, refuseMissing } from "./error.js";
 import { asObject, hasOwn, isMap, take } from "./json.js";
-import { fieldsOf } from "./merge.js";
-import { allKeys } from "./rivals.js";
+import { fieldsOf, keysOf, readNoFields, rememberOnReread } from "./merge.js";
+import { allKeys, neighbourMayOwn } from "./rivals.js";
 import {
   absentOf,
   FAILED,
@@ -34,6 +34,8 @@ export interface Choice {
 }
 
 export interface Tagging extends Pick<Shape, "owns" | "read" | "flat"> {
+  /** The keys of an object that the variant stands for, with the payload `data`. */
+  keysOfVariant?(variant: Variant, data: unknown): readonly string[];
   /** `payload` is what `data` was written as. */
   write(variant: Variant, payload: unknown, data: unknown): unknown;
 }
@@ -47,8 +49,7 @@ const unexpected =
   () =>
     `Unexpected variant '${clip(`${name}`)}': expected one of ${namesOf(variants)}`;
 
-const needsPayload = (run: Run, key: string, name: string): typeof FAILED =>
-  refuseAt(run, key, () => `Variant '${name}' needs a payload`);
+const needsPayload = (name: unknown) => (): string => `Variant '${name}' needs a payload`;
 
 export const external = ({ variants, find, other, make }: Choice): Tagging => {
   const what = "a variant's name, or an object with that as its one key";
@@ -56,7 +57,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
   const readName = (name: string, run: Run): unknown => {
     const variant = find(name) ?? other;
     if (!variant) return refuse(run, unexpected(name, variants));
-    return isUnit(variant) ? make(variant.tag, undefined) : needsPayload(run, name, name);
+    return isUnit(variant) ? make(variant.tag, undefined) : refuseAt(run, name, needsPayload(name));
   };
 
   const read: Shape["read"] = (json, depth, run) => {
@@ -83,6 +84,7 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
 
   return {
     owns: variants.flatMap(({ names }) => names.map(String)),
+    keysOfVariant: ({ names }) => names.map(String),
     read,
     write: (variant, payload) => (isUnit(variant) ? variant.name : { [variant.name]: payload }),
     flat(rest, depth, run) {
@@ -126,9 +128,21 @@ const keyedReader =
     return isFailed(data) ? data : make(variant.tag, data);
   };
 
-export const internal = (choice: Choice, tag: string): Tagging => ({
-  owns: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.owns)]),
-  read: keyedReader(choice, tag, ({ shape }, object, depth, run) => {
+/** Reads a payload that was written as no fields, once `shape` has refused an object with `keys`. */
+const readUnit = (shape: Shape, keys: string[], depth: number, run: Run): unknown => {
+  const fault = run.fault as Fault; // The failure has set it.
+  if (keys.length === 0) {
+    const unit =
+      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run);
+    if (unit === null || unit === undefined) return unit;
+  }
+  if (!keys.every((key) => neighbourMayOwn(key, depth, run))) return FAILED;
+  const bare = readNoFields(shape, depth, run);
+  return isFailed(bare) || Object(bare).tag === "None" ? refuse(run, fault) : bare;
+};
+
+const internalReader = (choice: Choice, tag: string): Shape["read"] =>
+  keyedReader(choice, tag, ({ shape }, object, depth, run) => {
     const { kind, keys } = shape;
     if (kind === "unit") return undefined;
     // A payload that is blind to the tag needs no copy without it.
@@ -136,13 +150,14 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
     // The payload `()` is written as no fields. An `Option` cannot be written here at all.
-    const mayBeUnit = isFailed(data) && kind === undefined && Object.keys(fields).length === 0;
-    if (!mayBeUnit) return data;
-    const fault = run.fault as Fault; // The failure has set it.
-    const unit =
-      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run);
-    return unit === null || unit === undefined ? unit : refuse(run, fault);
-  }),
+    const mayBeUnit = isFailed(data) && kind === undefined;
+    return mayBeUnit ? readUnit(shape, Object.keys(fields), depth, run) : data;
+  });
+
+export const internal = (choice: Choice, tag: string): Tagging => ({
+  owns: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.owns)]),
+  keysOfVariant: ({ shape }, data) => [tag, ...keysOf(shape, data)],
+  read: rememberOnReread(internalReader(choice, tag)),
   write({ name, shape }, payload, data) {
     const holdsNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
     if (holdsNone || shape.kind === "option") {
@@ -160,29 +175,30 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
 
 /** Serde lets only an `Option` be missing beside a tag, so a default or a coercion does not count. */
 const readMissingContent = (shape: Shape, depth: number, run: Run): unknown => {
+  run.thrown = undefined;
   const data = absentOf(shape)(depth, run);
   if (isFailed(data) || isNone(data)) return data;
   return shape.kind === "option" ? shape.read(null, depth, run) : FAILED;
 };
 
 export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false): Tagging => {
-  const keysOf = (content: string | undefined): string[] =>
+  const keysWith = (content: string | undefined): string[] =>
     content === undefined ? [tag] : [tag, content];
 
   const read = keyedReader(choice, tag, (variant, object, depth, run) => {
     const { content } = variant;
     if (denyUnknownFields) {
-      const known = keysOf(content);
+      const known = keysWith(content);
       const unknown = Object.keys(object).find((key) => !known.includes(key));
       if (unknown !== undefined) return refuseField(run, unknown, known);
     }
     if (content === undefined) return undefined;
     if (hasOwn(object, content)) {
       const data = variant.read(object[content], depth + 1, run);
-      return isFailed(data) ? under(run, content) : data;
+      return isFailed(data) ? under(run, content, 1) : data;
     }
     const data = readMissingContent(variant.shape, depth + 1, run);
-    return isFailed(data) ? needsPayload(run, content, `${object[tag]}`) : data;
+    return isFailed(data) ? refuseMissing(run, content, needsPayload(object[tag]), 1) : data;
   });
   const { find, make } = choice;
 
@@ -195,7 +211,7 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
       const part = (json as Fields)[key]; // It has the key.
       if (variant) {
         const data = variant.read(part, depth + 1, run);
-        return isFailed(data) ? under(run, key) : make(variant.tag, data);
+        return isFailed(data) ? under(run, key, 1) : make(variant.tag, data);
       }
       variant = find(part);
     }
@@ -203,7 +219,8 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
   };
 
   return {
-    owns: choice.variants.flatMap(({ content }) => keysOf(content)),
+    owns: choice.variants.flatMap(({ content }) => keysWith(content)),
+    keysOfVariant: ({ content }) => keysWith(content),
     read: denyUnknownFields ? read : readInOrder,
     write: (variant, payload) =>
       isUnit(variant)
@@ -211,7 +228,7 @@ export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false)
         : { [tag]: variant.name, [variant.content as string]: payload }, // Only a unit may lack it.
     flat(rest, depth, run) {
       const content = (find(rest[tag]) ?? choice.other)?.content;
-      return read(take(rest, keysOf(content)), depth, run);
+      return read(take(rest, keysWith(content)), depth, run);
     },
   };
 };

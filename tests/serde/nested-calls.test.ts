@@ -131,3 +131,53 @@ test.each([
   expect([codec.decode(chain(null)).tag, codec.decode(chain(7)).tag]).toEqual(["Ok", "Err"]);
   expect(reads).toBeLessThanOrEqual(800);
 });
+
+test("a flattened part that fails far down is not read again at each level", () => {
+  for (const refuse of [(error) => error, () => "no"]) {
+    let calls = 0;
+    const next = codecOf((json) => ++calls && Node.decode(json).mapErr(refuse));
+    const Node = struct({ id: int, part: struct({ next }) }, { flatten: ["part"] });
+    expect(Node.decode(nest(12, (next) => ({ id: 1, next, more: 1 }), 7)).tag).toBe("Err");
+    expect(calls).toBe(12);
+  }
+});
+
+test.each([
+  ["a struct", (node) => node, {}],
+  ["an internal tag", (A) => createSerdeEnum({ A }, { tag: "t" }), { t: "A" }],
+])("nor is one that needs a second reading at each level, through %s", (_, around, tag) => {
+  let reads = 0;
+  const id = codecOf(() => (++reads > 2000 ? throwing(new Error("Not linear"))() : Ok(1)));
+  const fields = { id, children: lazy(() => record(Node)), notes: record(z.string()) };
+  const Node = around(struct(fields, { flatten: ["children", "notes"] }));
+  const json = nest(100, (child) => ({ ...tag, id: 1, child, note: "" }), { ...tag, id: 1 });
+  expect(Node.decode(json).tag).toBe("Ok");
+  expect(reads).toBeLessThanOrEqual(400);
+});
+
+describe("what a user's code throws when it is asked about a missing field", () => {
+  const boom = new Error("boom");
+  const thrower = codecOf(throwing(boom));
+  const schema = { "~standard": { version: 1, vendor: "mine", validate: throwing(boom) } };
+
+  test.each([thrower, lazy(() => thrower), schema])("is the cause, case %#", (a) => {
+    for (const options of [{}, { skipNone: ["a"] }]) {
+      const error = faultOf(list(struct({ a }, options)), [{}]);
+      expect([error.message, error.cause]).toEqual(["0.a: Missing field 'a'", boom]);
+    }
+    const error = faultOf(createSerdeEnum({ A: a }, { tag: "t", content: "c" }), { t: "A" });
+    expect([error.message, error.cause]).toEqual(["c: Variant 'A' needs a payload", boom]);
+  });
+
+  test("does not count as a level of depth", () => {
+    const A = struct({ a: lazy(() => thrower) }, { skipNone: ["a"] });
+    const many = Array.from({ length: 2000 }, () => ({}));
+    expect(list(untagged({ A, B: struct({}) })).decode(many).tag).toBe("Ok");
+  });
+
+  test("does not stop a later variant, nor become the cause of its fault", () => {
+    const Either = untagged({ A: struct({ a: thrower }), B: struct({ b: int }) });
+    expect(Either.decode({ b: 1 })).toEqual(Ok(Any.B({ b: 1 })));
+    expect(faultOf(Either, {}).attempts.map(({ error }) => error.cause)).toEqual([boom, undefined]);
+  });
+});

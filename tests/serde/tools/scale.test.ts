@@ -1,6 +1,7 @@
 // Work is counted, as reads of the input and calls of its leaves, and not timed.
 import { expect, test } from "bun:test";
 import { type } from "arktype";
+import { Ok } from "iron-enum";
 import { createSerdeEnum, lazy, list, option, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
 import { nest } from "../../support/property.js";
@@ -66,6 +67,15 @@ test("nor do they through a user's codec, whether or not they backtrack", () => 
     const below = (levels) => readsOf(Wrapped, 1000, (items) => nest(levels, wrap, items));
     expect(below(250)).toBe(below(30));
   }
+});
+
+test("denyUnknownFields does not look at a flattened part again for each level above it", () => {
+  let writes = 0;
+  const id = { encode: () => ++writes, decode: (json) => Ok(json) };
+  const kind = createSerdeEnum({ A: struct({ id, next: option(lazy(() => Node)) }) }, { tag: "t" });
+  const Node = struct({ kind }, { flatten: ["kind"], denyUnknownFields: true });
+  expect(Node.decode(nest(250, (next) => ({ t: "A", id: 1, next }), null)).tag).toBe("Ok");
+  expect(writes).toBe(0);
 });
 
 test("a million levels are refused", () => {

@@ -1,0 +1,166 @@
+// Reads what a struct's named fields leave of an object: its flattened parts, and its unknown keys.
+import { refuseField } from "./error.js";
+import type { Field } from "./fields.js";
+import { has, hasOwn, put, take } from "./json.js";
+import { keysOf, readNoFields } from "./merge.js";
+import { allKeys, neighbourMayOwn, neighbourNames, readBeside } from "./rivals.js";
+import {
+  FAILED,
+  type Fault,
+  type Fields,
+  isFailed,
+  lastResort,
+  probe,
+  type Run,
+  readFlat,
+  refuse,
+  type Shape,
+} from "./shape.js";
+
+interface Part extends Field {
+  /** The keys that the other parts may own. */
+  readonly others: Shape["owns"];
+}
+
+/** One object, as it is being read into `value`. */
+interface Reading {
+  readonly object: Fields;
+  readonly value: Fields;
+  readonly depth: number;
+  readonly run: Run;
+}
+
+/** A part that failed on an object with the keys `seen`. */
+interface Refusal {
+  readonly part: Part;
+  readonly seen: readonly string[];
+  readonly fault: Fault;
+}
+
+const readPart = (
+  part: Part,
+  rest: Fields,
+  { value, depth, run }: Reading,
+): Refusal | undefined => {
+  const seen = Object.keys(rest);
+  const read = readBeside(part.others, depth, run, () => readFlat(part.shape, rest, depth, run));
+  if (isFailed(read)) return { part, seen, fault: run.fault as Fault }; // The failure has set it.
+  if (read !== undefined) put(value, part.name, read);
+  return undefined;
+};
+
+/**
+ * Whether `keys` drop the key that was refused, or add the one that was missing. If not, a
+ * recursion that failed far down would be read again at each level, to fail again.
+ */
+const mayFit = ({ seen, fault }: Refusal, keys: readonly string[]): boolean => {
+  if (typeof fault === "function") return fault.source !== "codec";
+  return seen.includes(String(fault.key)) !== keys.includes(String(fault.key));
+};
+
+/** The sets of keys that a refused part may have written, beside the `owned`, the likeliest first. */
+function* keySetsOf(
+  { part, fault }: Refusal,
+  owned: ReadonlySet<string>,
+  { object, depth, run }: Reading,
+): Generator<string[]> {
+  const { shape, others } = part;
+  const all = Object.keys(object);
+  const isFree = (key: string): boolean => !owned.has(key) && !neighbourNames(key, depth, run);
+  const own = all.filter((key) => shape.owns?.includes(key) ?? isFree(key));
+  yield own;
+  if (shape.owns) return;
+  yield all;
+  if (others || typeof fault === "function") return;
+  // Of `{ a: 1, b: "x" }`, a map of numbers beside one of strings takes `a`.
+  yield own.filter(
+    (key) => key !== fault.key && !isFailed(readFlat(shape, { [key]: object[key] }, depth, run)),
+  );
+}
+
+/** Reads a refused part from fewer or more keys, or from none. */
+const readAgain = (refusal: Refusal, owned: ReadonlySet<string>, reading: Reading): boolean => {
+  const { object, value, depth, run } = reading;
+  const { part } = refusal;
+  const { name, shape } = part;
+  for (const keys of keySetsOf(refusal, owned, reading)) {
+    if (mayFit(refusal, keys) && !readPart(part, take({ ...object }, keys), reading)) return true;
+  }
+  // As in serde, an object without any variant's keys is not an untagged unit variant.
+  if (shape.holds === "enum") return false;
+  const none = readNoFields(shape, depth, run);
+  if (none !== undefined && !isFailed(none)) put(value, name, none);
+  return !isFailed(none);
+};
+
+export const restReader = (
+  flattened: Field[],
+  keys: readonly string[],
+  denyUnknownFields: boolean,
+): ((object: Fields, value: Fields, depth: number, run: Run) => unknown) => {
+  const parts = flattened.map((field): Part => {
+    const others = flattened.filter((other) => other !== field).map(({ shape }) => shape.owns);
+    return { ...field, others: allKeys(others) };
+  });
+
+  /**
+   * Serde refuses some of what it writes, since a part sees keys that are another's. This gives
+   * each of the refused parts its own keys. It returns the keys that no part has then, or fails.
+   */
+  const shareKeys = (refusals: Refusal[], reading: Reading): string[] | typeof FAILED => {
+    const owned = new Set(keys);
+    const own = ({ name, shape }: Part): void => {
+      for (const key of keysOf(shape, reading.value[name])) owned.add(key);
+    };
+    parts.filter((part) => !refusals.some((each) => each.part === part)).forEach(own);
+    // A part that takes any key gets what the others leave.
+    refusals.sort((a, b) => Number(!a.part.shape.owns) - Number(!b.part.shape.owns));
+    for (const refusal of refusals) {
+      if (!readAgain(refusal, owned, reading)) return FAILED;
+      own(refusal.part);
+    }
+    const { object, depth, run } = reading;
+    return Object.keys(object).filter(
+      (key) => !owned.has(key) && !neighbourMayOwn(key, depth, run),
+    );
+  };
+
+  /** Reads on after the `first` refusal. The object fits if none of its keys is lost. */
+  const recover = (first: Refusal, rest: Fields, reading: Reading): unknown => {
+    const { value, run } = reading;
+    run.memos ??= new Map();
+    run.hasReread = true;
+    const lost = probe(run, () => {
+      const later = parts.slice(parts.indexOf(first.part) + 1);
+      const refusals = later.flatMap((part) => readPart(part, rest, reading) ?? []);
+      return shareKeys([first, ...refusals], reading);
+    });
+    const fits = Array.isArray(lost) && lost.length === 0 && !run.tooDeep;
+    return fits ? lastResort(run, value) : refuse(run, first.fault);
+  };
+
+  /** A part may read a key and leave it in `rest`, as an internally tagged enum does. */
+  const checkUnknown = (rest: Fields, reading: Reading): unknown => {
+    const { object, value, run } = reading;
+    const left = Object.keys(rest);
+    if (left.length === 0) return value;
+    const lost = probe(run, () => shareKeys([], reading));
+    const [unknown] = Array.isArray(lost) ? lost.filter((key) => hasOwn(rest, key)) : left;
+    if (unknown === undefined) return lastResort(run, value);
+    // Like a missing field, an unknown one says less than a known one that is wrong.
+    return refuseField(run, unknown, keys, keys.filter((key) => has(object, key)).length - 0.5);
+  };
+
+  return (object, value, depth, run) => {
+    const reading = { object, value, depth, run };
+    const rest = { ...object };
+    take(rest, keys);
+    // What one flattened field reads, it may leave for the next.
+    if (parts.length > 1) run.memos ??= new Map();
+    for (const part of parts) {
+      const refusal = readPart(part, rest, reading);
+      if (refusal) return run.tooDeep ? FAILED : recover(refusal, rest, reading);
+    }
+    return denyUnknownFields ? checkUnknown(rest, reading) : value;
+  };
+};
