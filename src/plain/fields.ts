@@ -18,12 +18,16 @@ function symbolKeys(part: object): symbol[] {
   return symbols.length === 0 ? symbols : symbols.filter((symbol) => hasField(part, symbol));
 }
 
+/** Up to here `Object.keys` is faster than `Object.values`, though it makes a string of each index. */
+const FEW_ITEMS = 8;
+
 /**
  * Whether an array has no holes and no further fields. A loop over its indices then meets all of
  * it, and is far faster than one over its keys. Of a sparse array, such a loop could take minutes.
  */
 export function isDense(array: readonly unknown[]): boolean {
-  if (Object.values(array).length !== array.length) return false;
+  const fields = array.length > FEW_ITEMS ? Object.values(array) : Object.keys(array);
+  if (fields.length !== array.length) return false;
   // A hole and a further field would cancel out in that count.
   for (let index = 0; index < array.length; index++) {
     if (!(index in array)) return false;

@@ -11,6 +11,7 @@ export function kindOf(part: unknown): Kind | undefined {
   if (typeof part !== "object" || part === null) return undefined;
   const prototype: object | null = Object.getPrototypeOf(part);
   if (prototype === Object.prototype || prototype === null) return "Object";
+  if (prototype === Array.prototype && Array.isArray(part)) return "Array";
   if (hasMethods(part, prototype)) return "live";
   if (isRoot(prototype)) return "Object";
   if (ArrayBuffer.isView(part)) {
