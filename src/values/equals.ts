@@ -2,8 +2,9 @@ import { type Fields, fieldKeys, hasField, isDense } from "../plain/fields.js";
 import { familyOf, kindOf, labelOf } from "../plain/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
-import { allEqual, type Pair } from "./partition.js";
+import type { Pair } from "./graph.js";
 import { Partners } from "./partners.js";
+import { allEqual } from "./unordered.js";
 
 /**
  * Tells whether two things have the same content: values by tag and payload,
@@ -69,9 +70,7 @@ class Comparison {
       case "Object":
         return this.compareFields(a, b);
       case "Array":
-        return isDense(a as unknown[]) && isDense(b as unknown[])
-          ? this.compareItems(a as unknown[], b as unknown[])
-          : labelOf(a, kind) === labelOf(b, kind) && this.compareFields(a, b);
+        return this.compareArrays(a as unknown[], b as unknown[]);
       case "TypedArray":
         return (
           labelOf(a, kind) === labelOf(b, kind) &&
@@ -83,12 +82,20 @@ class Comparison {
         );
       case "Map":
       case "Set":
-        return this.compareMembers(a as Collection, b as Collection) && this.compareFields(a, b);
+        return (
+          this.compareMembers(a as Collection, b as Collection, kind === "Map") &&
+          this.compareFields(a, b)
+        );
     }
   }
 
   private compareValues(a: LiveValue, b: LiveValue): boolean {
     return a.tag === b.tag && familyOf(a) === familyOf(b) && this.require(a.data, b.data);
+  }
+
+  private compareArrays(a: unknown[], b: unknown[]): boolean {
+    if (a.length !== b.length) return false;
+    return isDense(a) && isDense(b) ? this.compareItems(a, b) : this.compareFields(a, b);
   }
 
   private compareItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
@@ -111,27 +118,56 @@ class Comparison {
     return true;
   }
 
-  private compareMembers(a: Collection, b: Collection): boolean {
+  private compareMembers(a: Collection, b: Collection, isMap: boolean): boolean {
     if (a.size !== b.size) return false;
+    let hasObjects = false;
     for (const [key, value] of a.entries()) {
-      if (isObject(key)) {
-        this.reads += a.size;
-        this.unordered ??= [];
-        this.unordered.push([a, b]);
-        return true;
-      }
-      if (!b.has(key) || !this.require(value, b.get ? b.get(key) : key)) return false;
+      if (isObject(key)) hasObjects = true;
+      else if (!b.has(key) || !this.require(value, isMap ? b.get(key) : key)) return false;
     }
-    return true;
+    if (!hasObjects) return true;
+
+    this.reads += a.size;
+    const [ours, theirs] = unsharedEntries(a, b);
+    if (ours.size !== theirs.size) return false;
+    if (ours.size > 1) {
+      this.unordered ??= [];
+      this.unordered.push(isMap ? [ours, theirs] : [new Set(ours.keys()), new Set(theirs.keys())]);
+      return true;
+    }
+    // An entry that is left alone has only one partner to choose from.
+    const [[key, value] = []] = ours;
+    const [[otherKey, otherValue] = []] = theirs;
+    return this.require(key, otherKey) && (!isMap || this.require(value, otherValue));
   }
 }
 
-/** A `Map`, or a `Set`, whose entries have each member as both key and value. */
+/** A `Map`, or a `Set`, whose entries have each member as both key and value, and which has no `get`. */
 interface Collection {
   readonly size: number;
   entries(): Iterable<[unknown, unknown]>;
   has(key: unknown): boolean;
-  get?(key: unknown): unknown;
+  get(key: unknown): unknown;
+}
+
+type Entries = Map<object, unknown>;
+
+/**
+ * The entries of each that have an object as key, but for those that are identical in both.
+ * It does not ask the collections' `has`: behind Vue's proxy, that finds what a loop never gives.
+ */
+function unsharedEntries(a: Collection, b: Collection): [Entries, Entries] {
+  const ours: Entries = new Map();
+  const theirs: Entries = new Map();
+  for (const [key, value] of b.entries()) {
+    if (isObject(key)) theirs.set(key, value);
+  }
+  for (const [key, value] of a.entries()) {
+    if (!isObject(key)) continue;
+    const isShared = theirs.get(key) === value && theirs.delete(key);
+    if (!isShared) ours.set(key, value);
+  }
+  return [ours, theirs];
 }
 
 const isObject = (part: unknown): part is object => typeof part === "object" && part !== null;

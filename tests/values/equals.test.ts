@@ -3,6 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
 import { TZDate } from "@date-fns/tz";
 import { Err, equals, IronEnum, None, Ok, Some, toKey } from "iron-enum";
+import { reactive } from "vue";
 import { Fault, Own, Task } from "../plain/data.js";
 import { nest } from "../support/property.js";
 import { messageOf, thrownBy } from "../support/thrown.js";
@@ -14,9 +15,12 @@ const fromKeys = (keys) => Object.fromEntries(keys.map((key) => [key, key]));
 const mapOf = (...entries) => new Map(entries);
 const setOf = (...members) => new Set(members);
 
-/** Alone, and as a member of a `Set`, which takes another path. */
+/** Among the members of a `Set`, which takes another path. */
+const equalAsMembers = (a, b) => equals(setOf([a], []), setOf([], [b]));
+
+/** Alone, and as members. */
 function expectEquals(a, b, expected) {
-  const answers = [equals(a, b), equals(b, a), equals(setOf([a]), setOf([b]))];
+  const answers = [equals(a, b), equals(b, a), equalAsMembers(a, b)];
   expect(answers).toEqual([expected, expected, expected]);
 }
 
@@ -67,7 +71,7 @@ test("each of these differs from all the others, and has a key of its own", () =
     ...[Uint8Array.of(1), Int8Array.of(1), Uint8Array.of(1, 2), Uint8Array.of(12)],
   ];
   const equalPairs = all.flatMap((a, n) =>
-    all.filter((b, m) => n !== m && (equals(a, b) || equals(setOf([a]), setOf([b])))),
+    all.filter((b, m) => n !== m && (equals(a, b) || equalAsMembers(a, b))),
   );
   expect(equalPairs).toEqual([]);
   expect(new Set(all.map(toKey)).size).toBe(all.length);
@@ -171,6 +175,32 @@ describe("shared parts", () => {
       );
     }
   });
+});
+
+test("long strings, long tags, typed arrays and bigints are told apart wherever they differ", () => {
+  const text = (at, sign) => `${"x".repeat(at)}${sign}`.padEnd(17_000, "x");
+  const all = () => [
+    ...[text(0, "x"), text(16_999, "a"), text(0, "a"), text(16_999, "b"), text(9, "a")],
+    ...[text(9, "ab"), `${text(0, "x")}x`, Task[text(1, "a")](), Task[text(1, "b")]()],
+    ...[{ [text(1, "a")]: 1 }, { [text(1, "b")]: 1 }, 1n << 64n, 2n << 64n, -1n, 1n, "1"],
+    ...[0, 9999, 10_000].map((at) => new Uint8Array(10_001).fill(1, at, at + 1)),
+  ];
+  const [ours, theirs] = [all(), all()];
+  const expected = ours.map((_, n) => theirs.map((_, m) => n === m));
+  expect(ours.map((a) => theirs.map((b) => equalAsMembers(a, b)))).toEqual(expected);
+  const boxed = (parts) => new Set(parts.map((part) => [part]));
+  const withOneReplaced = ours.map((a) => theirs.map((_, m) => boxed(theirs.with(m, a).reverse())));
+  expect(withOneReplaced.map((sets) => sets.map((set) => equals(boxed(ours), set)))).toEqual(
+    expected,
+  );
+  const keys = theirs.map(toKey);
+  expect(ours.map(toKey).map((a) => keys.map((b) => a === b))).toEqual(expected);
+});
+
+test("a Set behind Vue's proxy equals the Set itself", () => {
+  const members = setOf({ id: 1 }, { id: 2 });
+  expectEquals(members, reactive(members), true);
+  expectEquals(setOf({ id: 1 }, { id: 3 }), reactive(members), false);
 });
 
 test("a sparse array costs what it holds, not its length", () => {

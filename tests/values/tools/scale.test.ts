@@ -2,6 +2,7 @@
 import { expect, test } from "bun:test";
 import { equals, Some, toKey } from "iron-enum";
 import { nest } from "../../support/property.js";
+import { mustRun } from "../../support/sandbox.js";
 
 const SIZE = 100_000;
 
@@ -41,4 +42,16 @@ test("two rings whose lengths share no factor", () => {
 
 test("a Set of all the links of a ring, which differ only in their distance from one", () => {
   expect(equals(new Set(ring(SIZE, 0)), new Set(ring(SIZE, 777)))).toBe(true);
+});
+
+// On Node, since it is V8 that gives all of these one hash.
+test.each([
+  ["long strings of one length", 10_000, "String(n).padStart(17_000)"],
+  ["bigints that end alike", SIZE, "BigInt(n) << 64n"],
+])("a Set of objects that hold %s", (_, length, field) => {
+  const program = `
+    import { equals } from "iron-enum";
+    const members = () => Array.from({ length: ${length} }, (_, n) => ({ field: ${field} }));
+    console.log(equals(new Set(members()), new Set(members().reverse())));`;
+  expect(mustRun(["node", "--input-type=module", "-e", program])).toBe("true\n");
 });
