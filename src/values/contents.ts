@@ -2,7 +2,10 @@ import { fieldKeys, isDense } from "../plain/fields.js";
 import { type Kind, labelOf } from "../plain/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 
-/** What makes a part equal to another: the same label, equal fields, and equal items. */
+/**
+ * What makes a part equal to another: the same label, equal fields, and equal items.
+ * A typed array has neither fields nor items here: it must also have the same numbers.
+ */
 export interface Contents {
   readonly label: string;
   /** The keys of its fields, in no order. */
@@ -17,8 +20,7 @@ export function contentsOf(part: object, kind: Kind): Contents {
   const label = labelOf(part, kind);
   // Each cast repeats what the kind says.
   if (kind === "live") return { label, keys: NONE, items: [(part as LiveValue).data] };
-  if (kind === "TypedArray")
-    return { label: `${label} ${part as Uint8Array}`, keys: NONE, items: NONE };
+  if (kind === "TypedArray") return { label, keys: NONE, items: NONE };
   if (kind === "Array" && isDense(part as unknown[])) {
     return { label, keys: NONE, items: part as unknown[] };
   }

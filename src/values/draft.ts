@@ -1,14 +1,17 @@
 import type { Fields } from "../plain/fields.js";
 import { type Kind, quote } from "../plain/kinds.js";
 import { contentsOf, isUnordered } from "./contents.js";
-import { symbolKeyError } from "./key-errors.js";
+import { checkLength, symbolKeyError } from "./key-errors.js";
 
-/** A shared part is written each time, so a few objects can stand for a key of any length. */
-const MAX_LENGTH = 50_000_000;
+/** How many numbers of a typed array are written at a time. */
+const SLICE_LENGTH = 10_000;
+
+/** How many characters of short pieces are copied into one text at a time. */
+const RUN_LENGTH = 1000;
 
 /**
  * The key of one part while it is written: `label(;name key;name key,item,item)`. The chain of
- * holders takes the place of recursion. Texts are joined by `+`, for which engines copy nothing.
+ * holders takes the place of recursion.
  */
 export class Draft {
   // `declare` keeps the compiler from defining each field once before it is assigned.
@@ -19,9 +22,15 @@ export class Draft {
   /** Which of the fields, and then of the items, is next. */
   declare position: number;
   /** About how much work it was to begin, counted in parts. */
-  declare readonly cost: number;
+  declare cost: number;
+  /** Whether its key is kept, for the next time that the part appears. */
+  declare isRemembered: boolean;
   declare private readonly items: readonly unknown[];
+  /** What is written so far is `text`, and then `run`. */
   declare private text: string;
+  declare private run: string;
+  /** How long the whole key is so far, with what the holders have written and what they must. */
+  declare private length: number;
   /** The keys of the items that wait to be sorted. */
   declare private members: string[] | undefined;
 
@@ -32,10 +41,21 @@ export class Draft {
     this.holder = holder;
     this.names = sortedNames(keys, holder);
     this.position = 0;
-    this.cost = kind === "TypedArray" ? label.length : keys.length + items.length;
+    this.cost = keys.length + items.length;
+    this.isRemembered = false;
     this.items = items;
-    this.text = `${label}(`;
+    this.text = "";
+    this.run = label;
+    this.length = holder ? holder.length : 0;
     this.members = isUnordered(kind) ? [] : undefined;
+    this.grow(label.length + "()".length + items.length * ",".length);
+    if (kind === "TypedArray") this.writeNumbers(part as unknown as Uint8Array); // As the kind says.
+    this.run += "(";
+  }
+
+  /** Whether the part is a `[key, value]` pair, which a `Map` makes anew each time that it is read. */
+  isEntry(): boolean {
+    return this.holder?.kind === "Map" && this.holder.nextName() === undefined;
   }
 
   isComplete(): boolean {
@@ -55,23 +75,54 @@ export class Draft {
 
   add(key: string): void {
     const name = this.nextName();
+    if (name !== undefined) this.write(`;${quote(name)}${key}`);
+    else {
+      this.grow(key.length); // Its comma is counted already.
+      if (this.members) this.members.push(key);
+      else this.append(`,${key}`);
+    }
     this.position++;
-    if (name !== undefined) this.write(`;${quote(name)}`, key);
-    else if (this.members) this.members.push(key);
-    else this.write(",", key);
   }
 
   finish(): string {
     if (this.members) {
-      checkLength(this.members.reduce((length, key) => length + key.length, 0));
-      for (const key of this.members.sort(byLengthFirst)) this.write(",", key);
+      for (const key of this.members.sort(byLengthFirst)) this.append(`,${key}`);
     }
-    return `${this.text})`;
+    // A short key is copied with its holder's run, which frees its pieces unless it is kept.
+    if (!this.text && !this.isRemembered) return `${this.run})`;
+    return this.text + [this.run, ")"].join("");
   }
 
-  private write(lead: string, key: string): void {
-    this.text += lead + key;
-    checkLength(this.text.length);
+  /** A slice at a time, since the text of all of them may be many times the limit. */
+  private writeNumbers(numbers: Uint8Array): void {
+    this.cost += numbers.length;
+    this.write(" ");
+    for (let start = 0; start < numbers.length; start += SLICE_LENGTH) {
+      this.write((start > 0 ? "," : "") + numbers.subarray(start, start + SLICE_LENGTH).join());
+    }
+  }
+
+  private write(text: string): void {
+    this.grow(text.length);
+    this.append(text);
+  }
+
+  /**
+   * `+` copies nothing, which keeps deep data linear, but takes some 50 bytes for each piece.
+   * So runs of short pieces are copied by `join`, or a key within the limit could fill the heap.
+   */
+  private append(piece: string): void {
+    if (this.run.length + piece.length < RUN_LENGTH) {
+      this.run += piece;
+      return;
+    }
+    this.text += piece.length < RUN_LENGTH ? [this.run, piece].join("") : this.run + piece;
+    this.run = "";
+  }
+
+  private grow(length: number): void {
+    this.length += length;
+    checkLength(this.length, this);
   }
 }
 
@@ -105,11 +156,4 @@ function insertionSort(names: string[]): string[] {
 function byLengthFirst(a: string, b: string): number {
   if (a.length !== b.length) return a.length - b.length;
   return a < b ? -1 : Number(a > b);
-}
-
-function checkLength(length: number): void {
-  if (length <= MAX_LENGTH) return;
-  throw new RangeError(
-    `toKey stops at ${MAX_LENGTH} characters; a shared part counts each time that it appears`,
-  );
 }

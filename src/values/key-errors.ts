@@ -11,15 +11,26 @@ export function symbolKeyError(key: symbol, holder: Draft | undefined): TypeErro
   return refusal(`the key ${describe(key)}`, holdersUpTo(holder));
 }
 
-/** A cycle shows only after many turns, so this looks for the place where it first closes. */
-export function cycleError(innermost: Draft | undefined): TypeError {
+/** Throws if a part is being written within itself, and names the place where that first happens. */
+export function refuseCycle(innermost: Draft | undefined): void {
   const holders = holdersUpTo(innermost);
   const seen = new Set<unknown>();
   for (const { part } of holders) {
-    if (seen.has(part)) break;
+    if (seen.has(part)) throw refusal("a cycle", holders.slice(0, seen.size));
     seen.add(part);
   }
-  return refusal("a cycle", holders.slice(0, seen.size));
+}
+
+/** A shared part is written each time, so a few objects can stand for a key of any length. */
+const MAX_LENGTH = 50_000_000;
+
+/** Throws if the whole key is too long. Where a cycle has made it so, the error names the cycle. */
+export function checkLength(length: number, innermost: Draft | undefined): void {
+  if (length <= MAX_LENGTH) return;
+  refuseCycle(innermost);
+  throw new RangeError(
+    `toKey stops at ${MAX_LENGTH} characters; a shared part counts each time that it appears`,
+  );
 }
 
 function describe(part: unknown): string {

@@ -3,7 +3,7 @@ import { type Kind, kindOf, labelOf, quote } from "../plain/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
 import { Draft } from "./draft.js";
-import { cycleError, noKeyError } from "./key-errors.js";
+import { checkLength, noKeyError, refuseCycle } from "./key-errors.js";
 
 /**
  * Returns a string for a `Map`, a `Set`, a cache or a list's `key`. Two things
@@ -19,9 +19,10 @@ import { cycleError, noKeyError } from "./key-errors.js";
  * ```
  */
 export function toKey(value: unknown): string {
-  // The key of each remembered part, or `undefined` until it is finished.
-  let known: Map<unknown, string | undefined> | undefined;
+  let known: Map<unknown, string> | undefined;
   let reads = 0;
+  let nextMemo = READS_PER_MEMO;
+  let nextSearch = READS_PER_MEMO;
   let draft: Draft | undefined;
   let part = value;
 
@@ -30,20 +31,29 @@ export function toKey(value: unknown): string {
     let key = kind ? (shortKey(part as object, kind) ?? known?.get(part)) : primitiveKey(part);
     if (key === undefined) {
       if (!kind) throw noKeyError(part, draft);
-      if (known?.has(part)) throw cycleError(draft);
       draft = new Draft(part as Fields, kind, draft);
       reads += draft.cost;
-      if (reads > READS_PER_MEMO) {
-        known ??= new Map();
-        known.set(part, undefined);
-        reads = 0;
+      if (reads > nextMemo && !draft.isEntry()) {
+        draft.isRemembered = true;
+        nextMemo = reads + READS_PER_MEMO;
+      }
+      // A walk never leaves a cycle, so it is enough to look each time that the work has doubled.
+      if (reads > nextSearch) {
+        refuseCycle(draft);
+        nextSearch = 2 * reads;
       }
     } else if (draft) draft.add(key);
-    else return key;
+    else {
+      checkLength(key.length, undefined);
+      return key;
+    }
 
     while (draft.isComplete()) {
       key = draft.finish();
-      if (known?.has(draft.part)) known.set(draft.part, key);
+      if (draft.isRemembered) {
+        known ??= new Map();
+        known.set(draft.part, key);
+      }
       draft = draft.holder;
       if (!draft) return key;
       draft.add(key);

@@ -36,8 +36,11 @@ const chunks = (list, size) =>
     list.slice(n * size, (n + 1) * size),
   );
 
-/** A plan of few shapes and leaves, so that equal parts are common. `toKey` takes a `keyed` one. */
-export function plans({ keyed = false, size = 12 } = {}) {
+/**
+ * A plan of few shapes and leaves, so that equal parts are common.
+ * `toKey` takes all of a `keyed` one, but for its cycles.
+ */
+export function plans({ keyed = false, cyclic = !keyed, size = 12 } = {}) {
   const palette = fc.tuple(
     fc.constantFrom(...collections),
     ...Array(2).fill(fc.constantFrom(...(keyed ? shapes : withSymbols))),
@@ -47,7 +50,7 @@ export function plans({ keyed = false, size = 12 } = {}) {
   return fc.tuple(palette, rows, fc.nat(5), fc.nat(3)).map(([palette, rows, leaf, leafiness]) =>
     rows.map(([choice, count, ...picks], index) => {
       const shape = palette[choice % 3];
-      const reach = keyed ? index : size;
+      const reach = cyclic ? size : index;
       const links = picks.map((pick) =>
         reach && pick % 4 >= leafiness
           ? (pick >> 2) % reach
@@ -63,12 +66,16 @@ export function plans({ keyed = false, size = 12 } = {}) {
   );
 }
 
-/** The parts of a plan. `isReversed` turns the order of keys and of members around. */
-export function build(plan, isReversed = false) {
-  const parts = plan.map(({ shape }) => shape.make());
+/**
+ * The parts of a plan. `isReversed` turns the order of keys and of members around.
+ * Where `kept` has a part of an earlier build, that one is taken as it is.
+ */
+export function build(plan, isReversed = false, kept = []) {
+  const parts = plan.map(({ shape }, index) => kept[index] ?? shape.make());
   const at = (link) => (link < 0 ? leaves[~link] : parts[link]);
   const ordered = (list) => (isReversed ? [...list].reverse() : list);
   for (const [index, { shape, fields, members }] of plan.entries()) {
+    if (kept[index]) continue;
     for (const [n, key] of ordered([...shape.places.entries()])) {
       const field = { value: at(fields[n]), enumerable: true, writable: true, configurable: true };
       Object.defineProperty(parts[index], key, field);
@@ -78,6 +85,17 @@ export function build(plan, isReversed = false) {
     }
   }
   return parts;
+}
+
+/** For each part, whether it leads to a cycle. A part has an end once all that it holds has one. */
+export function endless(plan) {
+  const hasEnd = plan.map(() => false);
+  for (const _ of plan) {
+    for (const [index, { fields, members }] of plan.entries()) {
+      hasEnd[index] = [...fields, ...members.flat()].every((link) => link < 0 || hasEnd[link]);
+    }
+  }
+  return hasEnd.map((ends) => !ends);
 }
 
 /** `[i][j]` is whether those parts are equal. All are at first, and it strikes out until it rests. */

@@ -1,10 +1,21 @@
 import { expect, test } from "bun:test";
+import fc from "fast-check";
 import { equals, toKey } from "iron-enum";
 import { revive, shareStructure, toPlain } from "iron-enum/plain";
 import { forAll } from "../support/property.js";
-import { build, judge, plans } from "./graphs.js";
+import { build, endless, judge, plans } from "./graphs.js";
 
 const tableOf = (rows, columns, cell) => rows.map((a) => columns.map((b) => cell(a, b)));
+
+function isRefusedAsCycle(part) {
+  try {
+    toKey(part);
+    return false;
+  } catch (error) {
+    expect(error.message).toStartWith("toKey cannot make a key of a cycle, at value");
+    return true;
+  }
+}
 
 /** The laws, each on `runs` random plans of `size` parts. */
 export function testLaws(runs, size) {
@@ -16,6 +27,30 @@ export function testLaws(runs, size) {
         const expected = judge(plan);
         expect(tableOf(parts, build(plan, true), equals)).toEqual(expected);
         expect(tableOf(parts, parts, equals)).toEqual(expected);
+      },
+      runs,
+    ));
+
+  test("it is that too where the two sides share some parts, alone and as members", () =>
+    forAll(
+      [plans({ size }), fc.nat()],
+      (plan, bits) => {
+        const parts = build(plan);
+        const kept = parts.map((part, index) => ((bits >> index) & 1 ? part : undefined));
+        const others = build(plan, true, kept);
+        const asMembers = (a, b) => equals(new Set([[a], []]), new Set([[], [b]]));
+        const expected = judge(plan);
+        expect(tableOf(parts, others, equals)).toEqual(expected);
+        expect(tableOf(parts, others, asMembers)).toEqual(expected);
+      },
+      runs,
+    ));
+
+  test("toKey refuses just the parts that lead to a cycle", () =>
+    forAll(
+      [plans({ size, keyed: true, cyclic: true })],
+      (plan) => {
+        expect(build(plan).map(isRefusedAsCycle)).toEqual(endless(plan));
       },
       runs,
     ));
