@@ -9,8 +9,8 @@ export const clip = (text: string): string =>
 const ancestors: unknown[] = [];
 
 /** Returns what `print` does, or dots where `part` holds itself, lies too deep, or throws. */
-export const guarded = (part: unknown, print: () => string): string => {
-  if (ancestors.length > MAX_DEPTH || ancestors.includes(part)) return "...";
+export const guarded = (part: unknown, print: () => string, maxDepth = MAX_DEPTH): string => {
+  if (ancestors.length > maxDepth || ancestors.includes(part)) return "...";
   ancestors.push(part);
   try {
     return print();
@@ -22,18 +22,19 @@ export const guarded = (part: unknown, print: () => string): string => {
 };
 
 /** An object, with all that `show` looks for in one. */
-interface Part {
+export interface Part {
   [key: string | symbol]: unknown;
   toJSON?(): unknown;
 }
 
-const isObject = (value: unknown): value is Part => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Part =>
+  typeof value === "object" && value !== null;
 
 /** Knows a value of any copy of the package. */
 const isEnumValue = (part: Part): boolean => Boolean(part.toJSON && part.match);
 
 /** Collections have `entries`. Iterators, which a loop would use up, do not. */
-const isCollection = (part: Part): part is Part & Iterable<unknown> =>
+export const isCollection = (part: Part): part is Part & Iterable<unknown> =>
   Boolean(part[Symbol.iterator] && part.entries);
 
 /** Inside an object or a list, a bigint and an error stand in quotes, as JSON would need them. */
@@ -61,7 +62,7 @@ const showFields = (part: Part): string => {
   return `{${text}}`;
 };
 
-const className = (part: Part): string =>
+export const className = (part: Part): string =>
   Array.isArray(part) || part.constructor === Object ? "" : (part.constructor?.name ?? "");
 
 const describe = (value: unknown): string => {

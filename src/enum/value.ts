@@ -1,4 +1,5 @@
 import { clip, guarded, show } from "./show.js";
+import { FAST_CHECK, spell } from "./spell.js";
 
 export type Arm = (data: unknown, self: EnumValue) => unknown;
 export type Fallback = (self: EnumValue) => unknown;
@@ -77,6 +78,11 @@ export class EnumValue {
     if (this.data === undefined) return clip(this.tag);
     const payload = guarded(this, () => inspect(this.data, { ...options, depth }));
     return `${clip(this.tag)}(${payload})`;
+  }
+
+  // Without this, fast-check would print a counterexample by `toString`, which is cut short.
+  [Symbol.for(FAST_CHECK)](): string {
+    return this.data === undefined ? this.tag : `${this.tag}(${spell(this.data)})`;
   }
 
   get payload(): unknown {

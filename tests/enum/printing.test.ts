@@ -1,7 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { inspect } from "node:util";
+import fc from "fast-check";
 import { Err, IronEnum, match, None, Ok, Some } from "iron-enum";
-import { nest } from "../support/property.js";
+import { forAll, nest } from "../support/property.js";
 import { messageOf, never } from "../support/thrown.js";
 import { Job } from "./job.js";
 
@@ -117,5 +118,72 @@ describe("the runtime's printer", () => {
     value.data.self = value;
     expect(inspect(value, { depth: null })).toBe("Ok({ id: 1, self: Ok(...) })");
     expect(inspect(nest(200, Some, 0))).toBe(`${"Some(".repeat(102)}...${")".repeat(102)}`);
+  });
+});
+
+describe("fast-check's printer", () => {
+  const long = "x".repeat(200);
+
+  test.each([
+    ["an enum", Job.Running, "Running"],
+    ["Ok", Ok, "Ok"],
+    ["Err", Err, "Err"],
+    ["Some", Some, "Some"],
+  ])("shows the culprit at the end of %s, and toString stays short", (_, make, tag) => {
+    const values = fc.nat().map((n) => make({ long, last: Some([n]) }));
+    const property = fc.property(values, (value) => value.data.last.data[0] < 7);
+    expect(messageOf(() => fc.assert(property, { seed: 1 }))).toContain(
+      `Counterexample: [${tag}({"long":"${long}","last":Some([7])})]`,
+    );
+    const value = make({ long });
+    expect(String(value).length).toBeLessThan(120);
+    expect(Reflect.ownKeys(value)).toEqual(["tag", "data"]);
+  });
+
+  const shared = [1];
+
+  test.each([
+    [[None(), Err(Fault[long]())], `[None,Err(${long})]`],
+    [[0, -0, 7n, "7", Number.NaN, null, undefined], '[0,-0,7n,"7",NaN,null,undefined]'],
+    [new Map([[Some(long), new Set([1])]]), `Map[[Some("${long}"),Set[1]]]`],
+    [Uint8Array.of(1), "Uint8Array[1]"],
+    [Object.assign([], { 4000000000: 1 }), 'Array(4000000001){"4000000000":1}'],
+    [[new Date(1), new Date(Number.NaN)], '[Date("1970-01-01T00:00:00.001Z"),Date(null)]'],
+    [[boom, /a/, new Point()], '[Error: boom,/a/,Point{"x":1}]'],
+    [Object.assign(new Error("boom"), { code: 7 }), 'Error: boom{"code":7}'],
+    [{ [Symbol("s")]: 1, toString: 2, toJSON: 3 }, '{"toString":2,"toJSON":3,Symbol(s):1}'],
+    [Object.create(null), "{}"],
+    [{ own: { [fc.toStringMethod]: () => "mine" } }, '{"own":mine}'],
+    [[shared, shared], "[[1],[1]]"],
+    [[{ toJSON: never }, 1], "[...,1]"],
+    [nest(300, Some, 0), `${"Some(".repeat(300)}0${")".repeat(300)}`],
+  ])("case %#", (data, text) => expect(fc.stringify(Ok(data))).toBe(`Ok(${text})`));
+
+  test("tells apart whatever fast-check tells apart without the value around it", () => {
+    const anything = fc.anything({
+      ...{ withBigInt: true, withDate: true, withMap: true, withSet: true },
+      ...{ withSparseArray: true, withTypedArray: true, maxDepth: 1, maxKeys: 2 },
+    });
+    const countOf = (items) => new Set(items.map(fc.stringify)).size;
+    return forAll(
+      [fc.array(anything, { minLength: 200, maxLength: 200 })],
+      (items) => expect(countOf(items.map((item) => Ok([long, item])))).toBe(countOf(items)),
+      3,
+    );
+  });
+
+  test("ends at a cycle, inside the value or around it", () => {
+    const value = Ok({ long });
+    const list = [value];
+    value.data.self = value;
+    expect(fc.stringify(value)).toBe(`Ok({"long":"${long}","self":Ok(...)})`);
+    value.data.self = list;
+    expect(fc.stringify(list)).toBe(`[Ok({"long":"${long}","self":[Ok(...)]})]`);
+  });
+
+  test("ends where shared parts would make the text enormous", () => {
+    const text = fc.stringify(nest(200, (half) => Some([half, half]), long));
+    expect(text.length).toBeLessThan(3_000_000);
+    expect(text).toEndWith(",...])");
   });
 });
