@@ -53,6 +53,7 @@ export type {
 export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
 export type {
   ExactTags,
+  Offering,
   OtherVariants,
   Receiver,
   Reflected,

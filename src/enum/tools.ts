@@ -76,8 +76,10 @@ export const createTools = (
     return make(value.tag, value.data);
   };
 
-  // Not enumerable, so that printing or comparing the tools leaves it out.
+  // Not enumerable, so that printing or comparing the tools leaves it out. Unless it is
+  // configurable, a Proxy such as Vue's may not wrap it.
   return Object.defineProperty({ keys, parse, fromJSON: parse, reviver }, "exact", {
     value: exact,
+    configurable: true,
   });
 };

@@ -4,6 +4,7 @@ import { GenericEnum, IronEnum, Option, Result } from "iron-enum";
 import { createSchemaEnum } from "iron-enum/schema";
 import { createSerdeEnum } from "iron-enum/serde";
 import { createZodEnum } from "iron-enum/zod";
+import { reactive } from "vue";
 import { z } from "zod";
 
 const schemas = { Got: z.number() };
@@ -30,6 +31,10 @@ describe.each([
     expect(Object.keys(tools)).toEqual(["keys", "parse", "fromJSON", "reviver"]);
     expect(tools).toStrictEqual({ ...tools });
     expect(inspect(tools)).not.toContain("exact");
+  });
+
+  test("can be read through Vue's proxy", () => {
+    expect(reactive({ factory: make() }).factory._.exact[tag](1).tag).toBe(tag);
   });
 
   test("can be awaited, and outlives a deep freeze", async () => {

@@ -1,6 +1,6 @@
 // The methods that take a tag. `tools/unions.test.ts` tries them on each kind of union.
 import { expectTypeOf } from "expect-type";
-import type { EnumMethods, EnumOf, Result, VariantOf } from "iron-enum";
+import type { EnumMethods, EnumOf, Result, UnknownVariant, VariantOf } from "iron-enum";
 
 type Variants = { Lost: { id: number }; Denied: undefined };
 type A = EnumOf<Variants>;
@@ -16,6 +16,13 @@ expectTypeOf(chain.unwrapErr().as("Timeout").data).toBeNumber();
 // @ts-expect-error: a misspelt tag
 chain.isErrAnd((error) => error.is("Timeot"));
 
+// Any number of tags.
+a.is("Lost", "Lost", "Lost", "Lost", "Lost", "Lost", "Lost", a.tag) satisfies boolean;
+a.is(...[a.tag, a.tag]) satisfies boolean;
+
+// @ts-expect-error: no tag
+a.as();
+
 // Generic code.
 export const isLost = <E extends A | B>(error: E): boolean => error.is("Lost");
 export const has = <V>(value: EnumMethods<V>, tag: keyof V): boolean => value.is(tag);
@@ -27,6 +34,8 @@ if (a.ifNot<"Denied">("Denied")) expectTypeOf(a.data.id).toBeNumber();
 expectTypeOf(a.as<A, "Lost">("Lost")).toEqualTypeOf<VariantOf<Variants, "Lost">>();
 expectTypeOf(a.if<A, "Lost", number>("Lost", ({ id }) => id)).toEqualTypeOf<number | false>();
 
+export const instantiated = a.is<["Lost"]>;
+
 // Methods that are taken apart.
 expectTypeOf<Parameters<A["is"]>>().toEqualTypeOf<("Lost" | "Denied")[]>();
 expectTypeOf<Parameters<A["as"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
@@ -35,3 +44,14 @@ expectTypeOf<Parameters<A["ifNot"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
 a.is.bind(a)("Lost") satisfies boolean;
 a.is.call(a, "Lost") satisfies boolean;
 export const picked = (value: Pick<A, "is">): boolean => value.is("Lost");
+// @ts-expect-error: a misspelt tag
+export const misspelt = (value: Pick<A, "is">): boolean => value.is("Typo");
+export const pickedGuard = (value: Pick<A, "ifNot" | "tag">): string =>
+  value.ifNot("Lost") ? "" : value.tag.trim();
+export const open = (value: A | UnknownVariant): string =>
+  value.ifNot("Lost") ? "" : value.tag.trim();
+
+// The tags are read from the methods, and take no member of their own.
+expectTypeOf<keyof EnumMethods<Variants>>().toEqualTypeOf<
+  "match" | "matchAsync" | "matchExhaustive" | "is" | "as" | "if" | "ifNot" | "toString"
+>();

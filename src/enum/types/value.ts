@@ -1,7 +1,7 @@
 import type { ExhaustiveArms, MatchArms, MatchResult, Refusable, Tagged } from "./arms.js";
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
-import type { ExactTags, OtherVariants, Receiver, Reflected, WithTags } from "./tags.js";
+import type { ExactTags, Offering, OtherVariants, Receiver, Reflected, WithTags } from "./tags.js";
 
 export type {} from "./vue-unwrap.js";
 
@@ -46,14 +46,10 @@ export type UnknownVariant = EnumValue<Record<string, unknown>, string>;
  * On a union of enums, the compiler keeps only the overloads that are the same in each member. So
  * the methods that take a tag do not mention `V`, and infer the `Known` tags from `this`.
  *
- * An overload that does not apply takes no arguments. The compiler then leaves it out of its
- * message about a misspelt tag, and for `Known & {}` it lists the tags.
+ * An overload that does not apply takes another number of arguments. The compiler then leaves it out
+ * of its message about a misspelt tag, and for `keyof V & {}` it lists the tags.
  */
 export interface EnumMethods<V> {
-  // `WithTags` written out, since each further base costs the compiler work.
-  /** For the compiler only: no value has this property. */
-  readonly "~tags"?: { readonly tags: keyof V } | object | undefined;
-
   /**
    * Calls the arm of this value's variant with `(data, self)`, or else `_` with the value.
    *
@@ -129,15 +125,15 @@ export interface EnumMethods<V> {
    * ```
    */
   is<Tags extends Known[], Known extends PropertyKey = PropertyKey>(
-    this: Receiver<Known>,
-    ...tags: unknown extends ExactTags<Tags> ? Tags : []
+    this: Receiver<Known, "is">,
+    ...tags: unknown extends ExactTags<Tags> ? Tags : Offering<Known>
   ): this is { readonly tag: Tags[number] };
   /** Tells whether this value is of one of the variants, which are known only at run time. */
   is<Tag extends Known & {}, Known extends PropertyKey>(
-    this: Receiver<Known>,
+    this: Receiver<Known, "is">,
     ...tags: Tag[]
   ): boolean;
-  /** For `Parameters` only. */
+  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
   is<Stage = "call">(...tags: Reflected<Stage, (keyof V & {})[]>): boolean;
 
   /**
@@ -152,10 +148,10 @@ export interface EnumMethods<V> {
    * ```
    */
   as<E extends Tagged, K extends Known & {}, Known extends PropertyKey = PropertyKey>(
-    this: E & WithTags<Known>,
+    this: E & WithTags<Known, "as">,
     tag: K,
   ): Extract<E, { tag: K }>;
-  /** For `Parameters` only. */
+  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
   as<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): never;
 
   /**
@@ -180,7 +176,7 @@ export interface EnumMethods<V> {
     Stage = "call",
     Known extends PropertyKey = PropertyKey,
   >(
-    this: E & WithTags<Known>,
+    this: E & WithTags<Known, "if">,
     tag: K,
     onHit:
       | (((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedHit) &
@@ -190,7 +186,7 @@ export interface EnumMethods<V> {
   ): IfResult<Hit, Miss, WantedHit, WantedMiss, Stage>;
   /** Tells whether this value is of the variant, and narrows both branches. */
   if<K extends Known, Known extends PropertyKey = PropertyKey>(
-    this: Receiver<Known>,
+    this: Receiver<Known, "if">,
     ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: K };
   /** Tells whether this value is of the variant, which is known only at run time. */
@@ -200,8 +196,8 @@ export interface EnumMethods<V> {
     _Hit = undefined,
     _Miss = undefined,
     Known extends PropertyKey = PropertyKey,
-  >(this: E & WithTags<Known>, tag: K): boolean;
-  /** For `Parameters` only. */
+  >(this: E & WithTags<Known, "if">, tag: K): boolean;
+  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
   if<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**
@@ -218,7 +214,7 @@ export interface EnumMethods<V> {
     Stage = "call",
     Known extends PropertyKey = PropertyKey,
   >(
-    this: E & WithTags<Known>,
+    this: E & WithTags<Known, "ifNot">,
     tag: K,
     onOther: (((self: OtherVariants<E, K>) => WantedOther) & Returning<Other, Stage>) | undefined,
     onSame?: ((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedSame) &
@@ -226,8 +222,8 @@ export interface EnumMethods<V> {
   ): IfResult<Other, Same, WantedOther, WantedSame, Stage>;
   /** Tells whether this value is of any other variant, and narrows both branches. */
   ifNot<K extends Known, Known extends PropertyKey>(
-    this: Receiver<Known>,
-    ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
+    this: Receiver<Known, "ifNot">,
+    ...tag: string extends Known ? [] : unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: Exclude<Known, K> };
   /** The same, for a caller that writes `K` out, so that `Known` is not inferred. */
   ifNot<K extends keyof V>(
@@ -240,8 +236,8 @@ export interface EnumMethods<V> {
     _Other = undefined,
     _Same = undefined,
     Known extends PropertyKey = PropertyKey,
-  >(this: E & WithTags<Known>, tag: K): boolean;
-  /** For `Parameters` only. */
+  >(this: E & WithTags<Known, "ifNot">, tag: K): boolean;
+  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
   ifNot<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**

@@ -93,7 +93,6 @@ const members = {
   key: ({ tags }) => [is("e.key()", quoted(tags))],
   toJSON: ({ tags }) => [is("e.toJSON().tag", quoted(tags))],
   toString: () => [is("e.toString()", "string")],
-  "~tags": () => [],
 };
 
 function programFor(pair) {
