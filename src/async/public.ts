@@ -9,7 +9,6 @@ export type { AsyncTryStep } from "./types/step.js";
 
 export type {
   AnyAsyncNext,
-  AsyncLooking,
   AsyncNext,
   Ending,
   ErrorsOf,

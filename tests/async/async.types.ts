@@ -184,3 +184,14 @@ expectTypeOf(
     return Ok([yield* this.a.try()]);
   }),
 ).toEqualTypeOf<AsyncResult<number[], string>>();
+
+// Signatures that are taken apart.
+export const viaStep = (step: Parameters<AsyncResult<1, 2>["andThen"]>[0]) =>
+  AsyncResult.from(step(1));
+export const boundGen = AsyncResult.gen.bind(AsyncResult);
+
+// A step that gives a narrowed type parameter.
+export const narrowedStep = <T>(
+  chain: AsyncResult<1, 2>,
+  step: () => T & Result<unknown, unknown>,
+) => chain.andThen(step).map((value) => value);

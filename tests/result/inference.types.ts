@@ -244,3 +244,7 @@ export const tried: Promise<Result<Date, unknown>> = Try.async(() => read());
 Try.async<number, string>(async () => 2);
 // @ts-expect-error: an error type needs a `mapError`
 AsyncResult.try<number, string>(async () => 2);
+
+// `gen` can be wrapped.
+export const viaBlock = (block: Parameters<typeof Result.gen>[0]) => Result.gen(block);
+export const boundGen = Result.gen.bind(Result);

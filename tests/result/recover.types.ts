@@ -81,6 +81,17 @@ expectTypeOf(siblings.recover(NotFound, Ok).recover(NotFound, Ok).unwrapErr()).n
 expectTypeOf(siblings.recover(NotFound, Ok).recover(Denied, Ok).unwrapErr()).toBeNever();
 expectTypeOf(siblings.recover(App, Ok).unwrapErr()).toBeNever();
 expectTypeOf(failing<App>().recover(NotFound, Ok).unwrapErr()).toEqualTypeOf<App>();
+class Limited extends App {
+  wait = 1;
+}
+expectTypeOf(
+  failing<NotFound | Limited>().recover(NotFound, Ok).unwrapErr(),
+).toEqualTypeOf<Limited>();
+expectTypeOf(failing<App | Limited>().recover(App, Ok).unwrapErr()).toBeNever();
+export const orNone = <E>(given: Result<number, E | NotFound>): Result<number, E> =>
+  given.recover(NotFound, () => Ok(0));
+export const orNoneLater = <E>(given: AsyncResult<number, E | App>): AsyncResult<number, E> =>
+  given.recover(App, () => Ok(0));
 const laterSiblings = AsyncResult.from(siblings);
 expectTypeOf(laterSiblings.recover(NotFound, Ok)).toEqualTypeOf<AsyncResult<NotFound, Denied>>();
 expectTypeOf(laterSiblings.recover(App, Ok)).toEqualTypeOf<AsyncResult<App, never>>();

@@ -18,25 +18,19 @@ export type AsyncNext<N, U, F, _Cure = unknown> =
       ? Offer
       : never);
 
-/** Tells an `AsyncResult` at little cost. To compare its `then` with a promise's costs much. */
-export interface AsyncLooking {
-  readonly then: unknown;
-  readonly unwrap_or_else: unknown;
-}
-
-/** `ResultLike`, as the constraint of a step. An `AsyncResult` fits its first member. */
-export type StepResult = AsyncLooking | AnyResult | PromiseLike<AnyResult>;
+/** `ResultLike`, as the constraint of a step. An `AsyncResult` fits it without a look at its `then`. */
+export type StepResult = AsyncResult<unknown, unknown> | AnyResult | PromiseLike<AnyResult>;
 
 /**
  * `Awaited<N>`, as far as `OkOf` and `ErrOf` can tell. It reads an `AsyncResult` by its type
  * arguments, and not by its `then`. The first test is `IfLiteral` written out.
  */
-export type Settled<N, Stage> = [Stage, { of: Record<keyof N & "unwrap", 0> }] extends [
-  unknown,
-  { of: { " "?: never } },
-]
+export type Settled<N, Stage> = [
+  Stage,
+  { of: Record<[N] extends [never] ? never : "known", 0> },
+] extends [unknown, { of: { " "?: never } }]
   ? Awaited<N>
-  : N extends AsyncLooking
+  : N extends { readonly then: unknown }
     ? N extends AsyncResult<infer T, infer E>
       ? { tag: "Ok"; data: T } | { tag: "Err"; data: E }
       : Awaited<N>

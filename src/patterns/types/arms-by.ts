@@ -1,6 +1,6 @@
 // The arms of `matchBy`.
 import type { Arm, Demanded, EarlyArms, Offered, SureFallback } from "./arm.js";
-import type { Candidates, TagOf } from "./candidates.js";
+import type { Candidates } from "./candidates.js";
 import type { LiteralNamed, Names, NonFinite } from "./literals.js";
 import type { Matchable } from "./steps.js";
 import type { KeyText, NamesIn, Uninherited } from "./syntax.js";
@@ -24,6 +24,9 @@ export type KeysBy<T, Key, Given extends PropertyKey> = [Given] extends [unknown
         value: [Argument<T, Key, Text, Given>][Text extends unknown ? 0 : never],
       ) => unknown;
     };
+
+/** What tells a member apart. `null` and `undefined` are their own tags. */
+type TagOf<Member, Key> = Member extends null | undefined ? Member : Member[Key & keyof Member];
 
 type Argument<T, Key, Text, Given> = Text extends "_"
   ? Without<T, Key, NamesIn<Exclude<Given, "_">>>

@@ -21,18 +21,13 @@ type Index<Members, Key, When> = [When] extends [unknown]
   ? IfLiteral<Listed<NameOf<Members, Key>>, When, { [M in Members as NameOf<M, Key>]: M }, unknown>
   : never;
 
-type NameOf<Member, Key> = Member extends unknown
-  ? Text<
-      [Key] extends [never] ? (Member extends Tagged ? Member["tag"] : Member) : TagOf<Member, Key>
-    >
-  : never;
+type NameOf<Member, Key> = Member extends null | undefined
+  ? Text<Member>
+  : [Key] extends [never]
+    ? Text<Member extends Tagged ? Member["tag"] : Member>
+    : Text<Member[Key & keyof Member]>;
 
 type Text<Tag> = Tag extends Literal ? (IsOpen<TextOf<Tag>> extends true ? "_" : TextOf<Tag>) : "_";
 
 /** A member without one name of its own, such as `string`, may fit any step. */
 type Listed<Name> = "_" extends Name ? never : [Name] extends [string] ? "listed" : never;
-
-/** What tells a member apart in `matchBy`. `null` and `undefined` are their own tags. */
-export type TagOf<Member, Key> = Member extends null | undefined
-  ? Member
-  : Member[Key & keyof Member];

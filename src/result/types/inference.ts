@@ -44,11 +44,14 @@ export type Returned<T, Stage, Also = T> = [Stage] extends [unknown]
 
 /**
  * Refuses a block that yields a whole `.try()`. `Bare` is inferred from no other block. It is the
- * `this` of `gen`, since a message about the block would spell out the generator's types.
+ * `this` of `gen`, since a message about the block would spell out the generator's types. `Bare` is
+ * `unknown` where the signature is taken apart, as by `bind`.
  */
 export type Starred<Bare> = [Bare] extends [never]
   ? unknown
-  : { readonly "write 'yield*', with the star": never };
+  : [Bare] extends [object]
+    ? { readonly "write 'yield*', with the star": never }
+    : unknown;
 
 /** No value fits this. It keeps literals that fit `T` from widening, where they are no payloads. */
 export type WantedAs<T> = Uninferred<T> & { readonly "~wanted": never };

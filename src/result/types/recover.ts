@@ -63,19 +63,26 @@ type InstanceOf<K> = K extends Class<infer Made> & { readonly prototype: infer P
   : never;
 
 // A subclass looks like any other class with the same members, unless one of those is private. Even
-// then it looks like its siblings, so a class that is among the errors is taken for one of those.
+// then it looks like its siblings. So a class counts as a base only if it is abstract, or is not
+// itself among the errors.
 type WithoutInstances<E, Instance, K> = { [P in keyof Instance]: Instance[P] } extends Instance
   ? WithoutExactly<E, Instance>
   : true extends (E extends unknown ? IsSame<E, Instance> : never)
-    ? WithoutExactly<E, Instance>
-    : K extends new (
-          ...args: never
-        ) => unknown
-      ? WithoutNarrower<E, Instance>
+    ? K extends Concrete
+      ? WithoutExactly<E, Instance>
+      : WithoutSubclasses<E, Instance>
+    : K extends Concrete
+      ? WithoutSubclasses<E, Instance>
       : Exclude<E, Instance>;
 
-// A class that adds nothing to its base looks like that base too.
-type WithoutNarrower<E, Instance> = E extends Instance ? (Instance extends E ? E : never) : E;
+type Concrete = new (...args: never) => unknown;
+
+// This leaves what merely looks the same, which may be a sibling, or the class's own base.
+type WithoutSubclasses<E, Instance> = E extends Instance
+  ? Instance extends E
+    ? WithoutExactly<E, Instance>
+    : never
+  : E;
 
 type WithoutExactly<E, Instance> = E extends unknown
   ? unknown extends E
