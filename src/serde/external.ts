@@ -2,6 +2,7 @@
 import { show } from "../enum/show.js";
 import { checkName } from "../enum/tools.js";
 import type { Tagged } from "../enum/types/arms.js";
+import type { IfLiteral } from "../enum/types/if-literal.js";
 import type { EnumOf } from "../enum/types/value.js";
 import { EnumValue } from "../enum/value.js";
 import type { Result } from "../result/result.js";
@@ -72,6 +73,14 @@ export type ToSerde<E extends Tagged> = E extends { readonly data: never }
     ? Bare<E>
     : { [K in E["tag"]]: E["data"] } | (true extends MayBeAbsent<E["data"]> ? Bare<E> : never);
 
+/** The bare form, if the payload's type names `undefined`. A type parameter or `unknown` does not. */
+type BareIfOptional<E extends Tagged> = IfLiteral<
+  unknown extends E["data"] ? never : true extends MayBeAbsent<E["data"]> ? "optional" : never,
+  E["tag"],
+  Bare<E>,
+  never
+>;
+
 /** The values made from `{ Tag: undefined }`, as wasm-bindgen has `None`. They are no unit variants. */
 const holdingUndefined: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
@@ -127,7 +136,7 @@ export function fromSerde(json: unknown): unknown {
 export function toSerde<E extends Tagged, Expected = never>(
   value: E,
   // A generic payload may be `undefined`, so there only the union that the context expects can tell.
-): E extends FromSerde<Expected> ? Expected : ToSerde<E>;
+): E extends FromSerde<Expected> ? Expected | BareIfOptional<E> : ToSerde<E>;
 export function toSerde(value: Tagged): unknown {
   if (typeof value?.tag !== "string") fail(`toSerde needs an enum value, got ${show(value)}`);
   const { tag, data } = value;

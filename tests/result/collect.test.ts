@@ -139,3 +139,16 @@ test("a record's inherited getters are read, as its type says", async () => {
   expect(Option.all(Object.create({ a: Some(1), b: None() }))).toEqual(None());
   expect(await AsyncResult.all(Object.create({ a: Promise.resolve(Ok(1)) }))).toEqual(Ok({ a: 1 }));
 });
+
+test("a getter that keeps its answer is read each time, and a #private one never", () => {
+  class Form {
+    get age() {
+      return Object.defineProperty(this, "age", { value: this.#age }).age;
+    }
+    get #age() {
+      return Ok(36);
+    }
+  }
+  const form = new Form();
+  expect([Result.all(form), Result.all(form)]).toEqual([Ok({ age: 36 }), Ok({ age: 36 })]);
+});

@@ -64,6 +64,13 @@ const written = toSerde(sparse);
 expectTypeOf(written).toEqualTypeOf<ToSerde<Sparse>>();
 // @ts-expect-error: it may be the bare name
 toSerde(sparse) satisfies object;
+const Maybe = IronEnum<{ Maybe: number | undefined }>().Maybe;
+// @ts-expect-error: it may be the bare name, whatever is expected
+export const hoped: { Maybe: number | undefined } = toSerde(Maybe());
+// @ts-expect-error: it may hold `null`
+export const hopedOk: { Ok: number | undefined } | { Err: 1 } = toSerde(Ok<number | undefined>());
+export const either: "Maybe" | { Maybe: number | undefined } = toSerde(Maybe());
+export const anything = (json: { Any: unknown }): typeof json => toSerde(fromSerde(json));
 toSerde(Err("busy")) satisfies { Ok: number } | { Err: string };
 toSerde(Ok()) satisfies { Ok: null } | { Err: string };
 
