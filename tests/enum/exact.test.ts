@@ -4,8 +4,8 @@ import { GenericEnum, IronEnum, Option, Result } from "iron-enum";
 import { createSchemaEnum } from "iron-enum/schema";
 import { createSerdeEnum } from "iron-enum/serde";
 import { createZodEnum } from "iron-enum/zod";
-import { reactive } from "vue";
 import { z } from "zod";
+import { vue } from "../vue/mount.js";
 
 const schemas = { Got: z.number() };
 
@@ -34,7 +34,7 @@ describe.each([
   });
 
   test("can be read through Vue's proxy", () => {
-    expect(reactive({ factory: make() }).factory._.exact[tag](1).tag).toBe(tag);
+    expect(vue.reactive({ factory: make() }).factory._.exact[tag](1).tag).toBe(tag);
   });
 
   test("can be awaited, and outlives a deep freeze", async () => {

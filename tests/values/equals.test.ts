@@ -3,10 +3,10 @@ import { describe, expect, test } from "bun:test";
 import { runInNewContext } from "node:vm";
 import { TZDate } from "@date-fns/tz";
 import { Err, equals, IronEnum, None, Ok, Some, toKey } from "iron-enum";
-import { reactive } from "vue";
 import { Fault, Own, Task } from "../plain/data.js";
 import { nest } from "../support/property.js";
 import { messageOf, thrownBy } from "../support/thrown.js";
+import { vue } from "../vue/mount.js";
 
 const mark = Symbol("mark");
 const hidden = (part, key) => Object.defineProperty(part, key, { value: 1 });
@@ -199,8 +199,8 @@ test("long strings, long tags, typed arrays and bigints are told apart wherever 
 
 test("a Set behind Vue's proxy equals the Set itself", () => {
   const members = setOf({ id: 1 }, { id: 2 });
-  expectEquals(members, reactive(members), true);
-  expectEquals(setOf({ id: 1 }, { id: 3 }), reactive(members), false);
+  expectEquals(members, vue.reactive(members), true);
+  expectEquals(setOf({ id: 1 }, { id: 3 }), vue.reactive(members), false);
 });
 
 test("a sparse array costs what it holds, not its length", () => {
