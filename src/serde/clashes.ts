@@ -5,15 +5,26 @@ import { fail, toError } from "./error.js";
 import type { Field } from "./fields.js";
 import { fieldsOf } from "./merge.js";
 import { type Fields, isFailed, probe, type Run, type Shape } from "./shape.js";
+import { currentEncode } from "./trail.js";
 
 /** `parts` has what each field was written as, and `json` all of that in one object. */
 type Check = (json: Fields, parts: readonly unknown[]) => void;
 
 type Trial = (run: Run) => unknown;
 
-const fails = (trial: Trial, run: Run): boolean => isFailed(probe(run, () => trial(run)));
+/** The trials of one `encode` share their memos, or each struct would read all those inside it again. */
+const memosOf: WeakMap<object, Run["memos"]> = /* @__PURE__ */ new WeakMap();
 
-const fits = (trial: Trial): boolean => inNewRun((run) => !fails(trial, run));
+/** Gives the `fault` of a trial that fails. It has none if a user's code has thrown. */
+const failureOf = (trial: Trial): Pick<Run, "fault"> | undefined =>
+  inNewRun((run) => {
+    run.memos = memosOf.get(currentEncode()) ?? new Map();
+    memosOf.set(currentEncode(), run.memos);
+    run.hasReread = true;
+    return isFailed(probe(run, () => trial(run))) ? run : undefined;
+  });
+
+const fits = (trial: Trial): boolean => !failureOf(trial);
 
 /** Where a field is refused even alone, the fault is no clash: `encode` does not check leaves. */
 const fitsAlone = ({ isFlat, shape, read, absent }: Field, part: unknown): boolean => {
@@ -57,11 +68,10 @@ export const clashChecker = (
 
   return (json, parts) => {
     if (!mayClash(parts)) return;
-    const fault = inNewRun((run) => fails(() => read(json, 0, run), run) && run.fault);
-    if (!fault) return;
+    const fault = failureOf((run) => read(json, 0, run))?.fault;
+    if (!fault || !fields.every((field, index) => fitsAlone(field, parts[index]))) return;
     // A `Date` under another's key is a string by the time that it is read.
     if (fits((run) => read(JSON.parse(JSON.stringify(json)), 0, run))) return;
-    if (!fields.every((field, index) => fitsAlone(field, parts[index]))) return;
     fail(`a flattened part writes a key that another field refuses: ${toError(fault).message}`);
   };
 };

@@ -19,6 +19,7 @@ const createRun = (): Run => ({
   decodes: 0,
   lazies: 0,
   neighbours: undefined,
+  hasPassedRival: false,
   memos: undefined,
   snapshots: undefined,
   hasReread: false,
@@ -38,7 +39,7 @@ export const inNewRun = <T>(work: (run: Run) => T): T => {
 const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const outer = current;
   const run = outer ?? createRun();
-  const { depth, decodes, lazies, memos, tooDeep } = run;
+  const { depth, decodes, lazies, memos, tooDeep, hasGuessed } = run;
   current = run;
   run.decodes++;
   run.tooDeep = false;
@@ -46,7 +47,10 @@ const decodeWith = (shape: Shape, json: unknown): ResultValue => {
     // Variants may each reach one part through a user's codec, so the memos around a call serve it.
     if (memos) forgetChanged(json, run);
     const value = run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
-    return isFailed(value) ? err(toError(run.fault as Fault)) : ok(value); // A failure sets it.
+    if (!isFailed(value)) return ok(value);
+    // A user's codec may go on to another reading, which owes nothing to this one's guesses.
+    run.hasGuessed = hasGuessed;
+    return err(toError(run.fault as Fault)); // A failure sets it.
   } finally {
     run.depth = depth;
     run.decodes = decodes;

@@ -8,7 +8,9 @@ import {
   type End,
   FAILED,
   type Fault,
+  type Fields,
   isFailed,
+  isNear,
   lastResort,
   probe,
   readFlat,
@@ -94,8 +96,7 @@ const untaggedReader = (variants: Variant[], tagged: Read | undefined, make: Mak
 /** Whether the tagged variants were refused for the object's keys, and not for what a payload holds. */
 const isAboutKeys = (fault: Fault): boolean => {
   const tagged = typeof fault === "function" ? fault.attempts?.[0]?.fault : undefined;
-  const end = typeof tagged === "object" ? tagged.inner : tagged;
-  return typeof end === "function" && !end.source && !end.attempts;
+  return tagged !== undefined && isNear(tagged);
 };
 
 /** As in serde, it sees all keys. But a tagged variant is written beside those of other parts too. */
@@ -131,11 +132,11 @@ export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: 
   const untagged = variants.filter(({ isUntagged }) => isUntagged);
   const tagging = taggingOf(tagged, options, make);
   const write = writer(variants, tagging);
-  const keysOfValue = (value: unknown): readonly string[] => {
+  const keysOfValue = (value: unknown, object: Fields): readonly string[] => {
     const { tag, data } = value as Tagged; // `read` made it, of one of the variants.
     const variant = variants.find((each) => each.tag === tag) as Variant;
-    if (variant.isUntagged) return keysOf(variant.shape, data);
-    return tagging.keysOfVariant?.(variant, data) ?? [];
+    if (variant.isUntagged) return keysOf(variant.shape, data, object);
+    return tagging.keysOfVariant?.(variant, data, object) ?? [];
   };
   if (untagged.length === 0) return { ...tagging, holds: "enum", keysOf: keysOfValue, write };
   const read = untaggedReader(untagged, tagged.length > 0 ? tagging.read : undefined, make);

@@ -1,14 +1,16 @@
 // Reads what a struct's named fields leave of an object: its flattened parts, and its unknown keys.
 import { refuseField } from "./error.js";
 import type { Field } from "./fields.js";
-import { has, hasOwn, put, take } from "./json.js";
+import { has, put, take } from "./json.js";
 import { keysOf, readNoFields } from "./merge.js";
-import { allKeys, neighbourMayOwn, neighbourNames, readBeside } from "./rivals.js";
+import { allKeys, entrust, neighbourNames, readBeside } from "./rivals.js";
 import {
   FAILED,
   type Fault,
   type Fields,
   isFailed,
+  isNear,
+  LAST_RESORT,
   lastResort,
   probe,
   type Run,
@@ -27,6 +29,7 @@ interface Reading {
   readonly object: Fields;
   readonly value: Fields;
   readonly depth: number;
+  readonly entrusted: string[];
   readonly run: Run;
 }
 
@@ -37,24 +40,22 @@ interface Refusal {
   readonly fault: Fault;
 }
 
-const readPart = (
-  part: Part,
-  rest: Fields,
-  { value, depth, run }: Reading,
-): Refusal | undefined => {
+const readPart = (part: Part, rest: Fields, reading: Reading): Refusal | undefined => {
+  const { value, depth, run } = reading;
   const seen = Object.keys(rest);
-  const read = readBeside(part.others, depth, run, () => readFlat(part.shape, rest, depth, run));
+  const read = readBeside(part.others, reading, run, () => readFlat(part.shape, rest, depth, run));
   if (isFailed(read)) return { part, seen, fault: run.fault as Fault }; // The failure has set it.
   if (read !== undefined) put(value, part.name, read);
   return undefined;
 };
 
 /**
- * Whether `keys` drop the key that was refused, or add the one that was missing. If not, a
+ * Whether the fault is near, or `keys` drop or add the key that it lies under. If not, a
  * recursion that failed far down would be read again at each level, to fail again.
  */
 const mayFit = ({ seen, fault }: Refusal, keys: readonly string[]): boolean => {
   if (typeof fault === "function") return fault.source !== "codec";
+  if (isNear(fault)) return true;
   return seen.includes(String(fault.key)) !== keys.includes(String(fault.key));
 };
 
@@ -78,19 +79,23 @@ function* keySetsOf(
   );
 }
 
-/** Reads a refused part from fewer or more keys, or from none. */
-const readAgain = (refusal: Refusal, owned: ReadonlySet<string>, reading: Reading): boolean => {
+/** Reads a refused part from fewer or more keys, or from none. It gives those that served. */
+const readAgain = (
+  refusal: Refusal,
+  owned: ReadonlySet<string>,
+  reading: Reading,
+): string[] | undefined => {
   const { object, value, depth, run } = reading;
   const { part } = refusal;
   const { name, shape } = part;
   for (const keys of keySetsOf(refusal, owned, reading)) {
-    if (mayFit(refusal, keys) && !readPart(part, take({ ...object }, keys), reading)) return true;
+    if (mayFit(refusal, keys) && !readPart(part, take({ ...object }, keys), reading)) return keys;
   }
   // As in serde, an object without any variant's keys is not an untagged unit variant.
-  if (shape.holds === "enum") return false;
+  if (shape.holds === "enum") return undefined;
   const none = readNoFields(shape, depth, run);
   if (none !== undefined && !isFailed(none)) put(value, name, none);
-  return !isFailed(none);
+  return isFailed(none) ? undefined : [];
 };
 
 export const restReader = (
@@ -105,24 +110,31 @@ export const restReader = (
 
   /**
    * Serde refuses some of what it writes, since a part sees keys that are another's. This gives
-   * each of the refused parts its own keys. It returns the keys that no part has then, or fails.
+   * each of the refused parts its own keys. It returns those of the `suspects` that are lost, or fails.
    */
-  const shareKeys = (refusals: Refusal[], reading: Reading): string[] | typeof FAILED => {
+  const shareKeys = (
+    refusals: Refusal[],
+    suspects: string[],
+    reading: Reading,
+  ): string[] | typeof FAILED => {
+    const { object, value, depth, run } = reading;
     const owned = new Set(keys);
-    const own = ({ name, shape }: Part): void => {
-      for (const key of keysOf(shape, reading.value[name])) owned.add(key);
+    const own = ({ name, shape }: Part, given: Fields): void => {
+      for (const key of keysOf(shape, value[name], given)) {
+        if (has(given, key)) owned.add(key);
+      }
     };
-    parts.filter((part) => !refusals.some((each) => each.part === part)).forEach(own);
+    for (const part of parts) {
+      if (!refusals.some((each) => each.part === part)) own(part, object);
+    }
     // A part that takes any key gets what the others leave.
     refusals.sort((a, b) => Number(!a.part.shape.owns) - Number(!b.part.shape.owns));
     for (const refusal of refusals) {
-      if (!readAgain(refusal, owned, reading)) return FAILED;
-      own(refusal.part);
+      const given = readAgain(refusal, owned, reading);
+      if (!given) return FAILED;
+      own(refusal.part, take({ ...object }, given));
     }
-    const { object, depth, run } = reading;
-    return Object.keys(object).filter(
-      (key) => !owned.has(key) && !neighbourMayOwn(key, depth, run),
-    );
+    return suspects.filter((key) => !owned.has(key) && !entrust(key, depth, run));
   };
 
   /** Reads on after the `first` refusal. The object fits if none of its keys is lost. */
@@ -133,26 +145,25 @@ export const restReader = (
     const lost = probe(run, () => {
       const later = parts.slice(parts.indexOf(first.part) + 1);
       const refusals = later.flatMap((part) => readPart(part, rest, reading) ?? []);
-      return shareKeys([first, ...refusals], reading);
+      return shareKeys([first, ...refusals], Object.keys(reading.object), reading);
     });
     const fits = Array.isArray(lost) && lost.length === 0 && !run.tooDeep;
     return fits ? lastResort(run, value) : refuse(run, first.fault);
   };
 
   /** A part may read a key and leave it in `rest`, as an internally tagged enum does. */
-  const checkUnknown = (rest: Fields, reading: Reading): unknown => {
+  const checkHeld = (left: string[], reading: Reading): unknown => {
     const { object, value, run } = reading;
-    const left = Object.keys(rest);
     if (left.length === 0) return value;
-    const lost = probe(run, () => shareKeys([], reading));
-    const [unknown] = Array.isArray(lost) ? lost.filter((key) => hasOwn(rest, key)) : left;
+    const lost = probe(run, () => shareKeys([], left, reading));
+    const [unknown] = Array.isArray(lost) ? lost : left;
     if (unknown === undefined) return lastResort(run, value);
     // Like a missing field, an unknown one says less than a known one that is wrong.
     return refuseField(run, unknown, keys, keys.filter((key) => has(object, key)).length - 0.5);
   };
 
   return (object, value, depth, run) => {
-    const reading = { object, value, depth, run };
+    const reading: Reading = { object, value, depth, entrusted: [], run };
     const rest = { ...object };
     take(rest, keys);
     // What one flattened field reads, it may leave for the next.
@@ -161,6 +172,8 @@ export const restReader = (
       const refusal = readPart(part, rest, reading);
       if (refusal) return run.tooDeep ? FAILED : recover(refusal, rest, reading);
     }
-    return denyUnknownFields ? checkUnknown(rest, reading) : value;
+    if (denyUnknownFields) return checkHeld(Object.keys(rest), reading);
+    // Without a last resort, only readings that were given up have entrusted keys.
+    return run.hasGuessed & LAST_RESORT ? checkHeld(reading.entrusted, reading) : value;
   };
 };

@@ -1,12 +1,12 @@
 // What an internal tag and `flatten` share: both put a value's fields into another's object.
 import type { Input } from "../enum/tools.js";
-import { isObject } from "./json.js";
-import { neighbourMayOwn } from "./rivals.js";
+import { has, isObject } from "./json.js";
+import { neighbourMayOwn, takenNulls } from "./rivals.js";
 import {
   FAILED,
   type Fields,
+  GUESS,
   isFailed,
-  LAST_RESORT,
   lastResort,
   probe,
   type Run,
@@ -29,9 +29,9 @@ export const fieldsOf = (json: unknown, value: unknown): Fields | undefined => {
   return isObject(fields) ? fields : undefined;
 };
 
-/** The keys of an object that `value` stands for, once `shape` has read it from there. */
-export const keysOf = (shape: Shape, value: unknown): readonly string[] =>
-  shape.keysOf?.(value) ?? Object.keys(fieldsOf(shape.write(value), value) ?? {});
+/** The keys of `object` that `value` stands for, once `shape` has read it from there. */
+export const keysOf = (shape: Shape, value: unknown, object: Fields): readonly string[] =>
+  shape.keysOf?.(value, object) ?? Object.keys(fieldsOf(shape.write(value), value) ?? {});
 
 /**
  * For a reader that hands on copies, which no memo knows again. Once flattened parts are read
@@ -46,8 +46,9 @@ export const rememberOnReread =
 export const readNoFields = (shape: Shape, depth: number, run: Run): unknown =>
   probe(run, () => {
     const value = shape.read(null, depth, run);
-    const fits = !isFailed(value) && (shape.write(value) ?? null) === null;
-    return fits ? lastResort(run, value) : FAILED;
+    if (!isFailed(value) && (shape.write(value) ?? null) === null) return lastResort(run, value);
+    // `z.coerce.number().optional()` reads `null` as 0.
+    return shape.takesUndefined?.() ? lastResort(run, undefined) : FAILED;
   });
 
 /** Reads a flattened field that is none wherever its content does not fit, as in serde. */
@@ -58,17 +59,25 @@ export const readFlatOption =
     none: () => unknown,
   ): NonNullable<Shape["flat"]> =>
   (rest, depth, run) => {
-    const seen = Object.keys(rest);
-    const hadGuessed = run.hasGuessed;
+    const given = { ...rest };
+    const { hasGuessed: hadGuessed, hasPassedRival: hadPassedRival } = run;
+    run.hasPassedRival = false;
     run.hasGuessed = 0;
     const value = readFlat(shape, rest, depth, run);
-    const { hasGuessed } = run;
+    const { hasGuessed, hasPassedRival } = run;
+    run.hasPassedRival = hadPassedRival;
     run.hasGuessed = hadGuessed;
     if (isFailed(value)) return run.tooDeep ? FAILED : none();
-    if (!hasGuessed) return some(value);
-    if (hasGuessed !== LAST_RESORT) return none();
-    // None is the better reading, unless it would lose a key.
-    const owned = new Set(keysOf(shape, value));
-    const isNeeded = seen.some((key) => owned.has(key) && !neighbourMayOwn(key, depth, run));
+    if (!hasGuessed && !hasPassedRival) return some(value);
+    // A user's codec tells its keys by `encode`, which a program that only reads may lack.
+    const keys = probe(run, () => keysOf(shape, value, given));
+    if (!Array.isArray(keys)) return none();
+    // Serde refuses a missing `()`. But `encode` writes one `"a": null` for two fields `a`.
+    const isShared = takenNulls(given, depth, run).some((key) => keys.includes(key));
+    if (hasGuessed & GUESS && !isShared) return none();
+    const held = keys.filter((key) => has(given, key));
+    // After a guess, none is the better reading unless it would lose a key. So it is for content
+    // that has only a rival key to show, as `{ userID?: number }` has in `{ "userId": 1 }`.
+    const isNeeded = held.some((key) => !hasGuessed || !neighbourMayOwn(key, depth, run));
     return isNeeded ? some(value) : none();
   };

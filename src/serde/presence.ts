@@ -5,7 +5,6 @@ import { isDescription, shapeOf } from "./description.js";
 import { fail } from "./error.js";
 import { keysOf, readFlatOption } from "./merge.js";
 import {
-  absentOf,
   FAILED,
   fieldReaderOf,
   fieldWriterOf,
@@ -29,7 +28,8 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
       return inner.holds;
     },
     owns: inner.owns,
-    keysOf: (value) => (value === undefined ? [] : keysOf(inner, value)),
+    keysOf: (value, object) => (value === undefined ? [] : keysOf(inner, value, object)),
+    takesUndefined: () => inner.takesUndefined?.() ?? false,
     read: inner.read,
     write: (value) => inner.write(value) ?? null,
     flat: (rest, depth, run) => readFlat(inner, rest, depth, run),
@@ -71,6 +71,7 @@ export function optional(description: unknown): unknown {
       return json === null && isFailed(value) ? lastResort(run, undefined) : value;
     },
     readField,
+    takesUndefined: () => true,
     write: (value) => (value === undefined ? undefined : (inner.write(value) ?? null)),
     absent,
     flat: readFlatOption(inner, (value) => value, absent),
@@ -80,12 +81,10 @@ export function optional(description: unknown): unknown {
 
 /** Whether `undefined` is one of a shape's values. Where it is not, it stands for a missing field. */
 const holdsUndefined = (shape: Shape): boolean =>
-  inNewRun((run) => {
-    const readBack = (): unknown => shape.read(shape.write(undefined) ?? null, 0, run);
-    return (
-      probe(run, () => absentOf(shape)(0, run)) === undefined || probe(run, readBack) === undefined
-    );
-  });
+  shape.takesUndefined?.() ||
+  // A codec may have its own word for it.
+  inNewRun((run) => probe(run, () => shape.read(shape.write(undefined) ?? null, 0, run))) ===
+    undefined;
 
 /** A field with a default, under `skipNone`. Unless the default is none, none must be written. */
 const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shape => {

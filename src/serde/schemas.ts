@@ -90,9 +90,13 @@ export const schemaShape = (schema: StandardSchema): Shape => {
   let hasDefault: boolean | undefined;
   let holdsUndefined: boolean | undefined;
 
-  const readUndefined = (): unknown => {
-    const outcome = validate(undefined);
-    return outcome.issues || outcome.value !== undefined ? FAILED : undefined;
+  const takesUndefined = (): boolean => {
+    try {
+      const outcome = validate(undefined);
+      return !outcome.issues && outcome.value === undefined;
+    } catch {
+      return false; // The user's callback is not ready for it.
+    }
   };
 
   const readField: Shape["read"] = (given, depth, run) => {
@@ -108,13 +112,14 @@ export const schemaShape = (schema: StandardSchema): Shape => {
   const read: Shape["read"] = (given, depth, run) => {
     const value = readField(given, depth, run);
     if (given !== null || !isFailed(value)) return value;
-    holdsUndefined ??= !isFailed(probe(run, readUndefined));
+    holdsUndefined ??= takesUndefined();
     return holdsUndefined ? lastResort(run, undefined) : value;
   };
 
   const shape: Shape = {
     kind: isNullish(schema) ? "nullish" : undefined,
     holds,
+    takesUndefined,
     read: zod ? withShortcut(zod, read) : read,
     readField: zod ? withShortcut(zod, readField) : readField,
     write: zod ? backwards(zod) : (value) => value,

@@ -30,7 +30,9 @@ export interface Shape {
   /** The keys of an object that may be its own, aliases too. It is unset if any key may be. */
   readonly owns?: readonly string[] | undefined;
   /** What `keysOf` gives, where it need not write the whole value to tell. */
-  keysOf?(value: unknown): readonly string[];
+  keysOf?(value: unknown, object: Fields): readonly string[];
+  /** Whether `undefined` is one of its values, however it is written. */
+  takesUndefined?(): boolean;
   /** `tag` is the key of an enum's internal tag, which a shape with `keys` may step over. */
   read(json: unknown, depth: number, run: Run, tag?: string): unknown;
   /** Its `read` as a struct's field, where `undefined` is left out and so `null` never means it. */
@@ -93,10 +95,13 @@ interface Snapshots {
   readonly byObject: Map<object, Snapshot>;
 }
 
-/** What is flattened into the object at `depth`, beside the part that is being read. */
-interface Neighbours {
+/** What is flattened into the `object` at `depth`, beside the part that is being read. */
+export interface Neighbours {
   readonly owns: Shape["owns"];
+  readonly object: Fields;
   readonly depth: number;
+  /** The keys that a part has passed over, trusting that another holds them. */
+  readonly entrusted: string[];
   readonly outer: Neighbours | undefined;
 }
 
@@ -119,6 +124,8 @@ export interface Run {
   /** How many `lazy` descriptions are open. */
   lazies: number;
   neighbours: Neighbours | undefined;
+  /** Whether a missing field's rival key was let pass, as a neighbour's. */
+  hasPassedRival: boolean;
   /** What each reader made of each object. It is kept once a part may be read twice. */
   memos: Map<object, Map<unknown, unknown>> | undefined;
   snapshots: Snapshots | undefined;
@@ -146,6 +153,12 @@ export const refuseAt = (
 export const foreign = (source: "codec" | "schema", end: End): End => {
   end.source = source;
   return end;
+};
+
+/** Whether a fault is about an object or one of its keys, and not about what lies further down. */
+export const isNear = (fault: Fault): boolean => {
+  const end = typeof fault === "function" ? fault : fault.inner;
+  return typeof end === "function" && !end.source && !end.attempts;
 };
 
 /** Gives `value`, as a reading to which an untagged enum prefers any other. */

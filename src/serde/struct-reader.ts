@@ -157,9 +157,9 @@ export const structReader = (
     // It is not blind to a rival key, so an internal tag of that name must be taken out for it.
     keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
     owns: allKeys([keys, ...flattened.map(({ shape }) => shape.owns)]),
-    keysOf: (value) => [
+    keysOf: (value, object) => [
       ...keys,
-      ...flattened.flatMap(({ name, shape }) => keysOf(shape, (value as Fields)[name])), // `read` made it.
+      ...flattened.flatMap(({ name, shape }) => keysOf(shape, (value as Fields)[name], object)), // `read` made it.
     ],
     read: flattened.length > 0 ? rememberOnReread(read) : read,
     flat,

@@ -5,7 +5,7 @@ import { MAX_DEPTH } from "../schema/depth.js";
 import { expected, fail, refuseField, refuseMissing } from "./error.js";
 import { asObject, hasOwn, isMap, take } from "./json.js";
 import { fieldsOf, keysOf, readNoFields, rememberOnReread } from "./merge.js";
-import { allKeys, neighbourMayOwn } from "./rivals.js";
+import { allKeys, entrust } from "./rivals.js";
 import {
   absentOf,
   FAILED,
@@ -34,8 +34,8 @@ export interface Choice {
 }
 
 export interface Tagging extends Pick<Shape, "owns" | "read" | "flat"> {
-  /** The keys of an object that the variant stands for, with the payload `data`. */
-  keysOfVariant?(variant: Variant, data: unknown): readonly string[];
+  /** The keys of `object` that the variant stands for, with the payload `data`. */
+  keysOfVariant?(variant: Variant, data: unknown, object: Fields): readonly string[];
   /** `payload` is what `data` was written as. */
   write(variant: Variant, payload: unknown, data: unknown): unknown;
 }
@@ -84,7 +84,11 @@ export const external = ({ variants, find, other, make }: Choice): Tagging => {
 
   return {
     owns: variants.flatMap(({ names }) => names.map(String)),
-    keysOfVariant: ({ names }) => names.map(String),
+    // Of a name and its alias, only the first is read.
+    keysOfVariant: (variant, _, object) =>
+      Object.keys(object)
+        .filter((key) => find(key) === variant)
+        .slice(0, 1),
     read,
     write: (variant, payload) => (isUnit(variant) ? variant.name : { [variant.name]: payload }),
     flat(rest, depth, run) {
@@ -136,7 +140,7 @@ const readUnit = (shape: Shape, keys: string[], depth: number, run: Run): unknow
       shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run);
     if (unit === null || unit === undefined) return unit;
   }
-  if (!keys.every((key) => neighbourMayOwn(key, depth, run))) return FAILED;
+  if (!keys.every((key) => entrust(key, depth, run))) return FAILED;
   const bare = readNoFields(shape, depth, run);
   return isFailed(bare) || Object(bare).tag === "None" ? refuse(run, fault) : bare;
 };
@@ -156,7 +160,7 @@ const internalReader = (choice: Choice, tag: string): Shape["read"] =>
 
 export const internal = (choice: Choice, tag: string): Tagging => ({
   owns: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.owns)]),
-  keysOfVariant: ({ shape }, data) => [tag, ...keysOf(shape, data)],
+  keysOfVariant: ({ shape }, data, object) => [tag, ...keysOf(shape, data, object)],
   read: rememberOnReread(internalReader(choice, tag)),
   write({ name, shape }, payload, data) {
     const holdsNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");

@@ -15,6 +15,9 @@ interface Step {
 // A user's codec may call `encode` again, and passes on no context. Encoding is synchronous.
 const trail: Step[] = [];
 
+/** An object that is the same throughout the outermost `encode` of an object. */
+export const currentEncode = (): object => trail[0] ?? {};
+
 /** Most values end above this depth, and are spared the search for a cycle. */
 const SEARCH_DEPTH = 64;
 

@@ -1,6 +1,15 @@
 import { describe, expect, test } from "bun:test";
 import { IronEnum, None, Ok, Some } from "iron-enum";
-import { createSerdeEnum, lazy, option, record, serde, struct, unchecked } from "iron-enum/serde";
+import {
+  createSerdeEnum,
+  lazy,
+  option,
+  optional,
+  record,
+  serde,
+  struct,
+  unchecked,
+} from "iron-enum/serde";
 import { z } from "zod";
 import { messageOf } from "../support/thrown.js";
 import { faultOf } from "./faults.js";
@@ -128,8 +137,39 @@ describe("a name that Rust may split in another way", () => {
     for (const codec of besides(part)) {
       const value = codec.decode({ line_2 }).unwrap();
       expect(codec.encode(value)).toEqual({ line_2 });
-      expect(value.line?.tag).not.toBe("None");
     }
+  });
+
+  describe("in a flattened option, beside a part that has the other spelling", () => {
+    const Maybe = struct({ x: optional(any), line2: option(any) }, snake);
+    const flat = (fields) => struct(fields, { flatten: Object.keys(fields) });
+    const rest = record(any);
+
+    test.each([
+      Maybe,
+      lazy(() => Maybe),
+      flat({ Maybe }),
+      struct({ line2: option(any) }, { ...snake, denyUnknownFields: true }),
+    ])("is none if it has no key of its own, case %#", (content) => {
+      const line = option(content);
+      for (const codec of [flat({ rest, line }), flat({ line, rest })]) {
+        expect(codec.decode({ line_2: 1 })).toEqual(Ok({ rest: { line_2: 1 }, line: None() }));
+        expect(codec.decode({}).unwrap().line.tag).toBe("Some");
+      }
+    });
+
+    test("is some if it has one", () => {
+      expect(flat({ line: option(Maybe), rest }).decode({ x: 0, line_2: 1 })).toEqual(
+        Ok({ line: Some({ x: 0, line2: None() }), rest: { line_2: 1 } }),
+      );
+    });
+
+    test("does not make none of an option around or after it", () => {
+      const codec = flat({ a: option(flat({ line: option(Maybe) })), b: option(struct({})), rest });
+      expect(codec.decode({ line_2: 1 })).toEqual(
+        Ok({ a: Some({ line: None() }), b: Some({}), rest: { line_2: 1 } }),
+      );
+    });
   });
 
   test.each([

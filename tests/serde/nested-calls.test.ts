@@ -103,6 +103,15 @@ test("a variant may mend what an earlier one has refused", () => {
   expect(untagged({ Boxed, Mended }).decode({ n: "1" })).toEqual(Ok(Any.Mended(Any.Box({ n: 1 }))));
 });
 
+test("a reading that a user's codec gave up is not held against its variant", () => {
+  const A = codecOf((json) =>
+    list(int.optional())
+      .decode(json)
+      .orElse(() => Ok(json)),
+  );
+  expect(untagged({ A, B: "value" }).decode([null, "x"]).unwrap().tag).toBe("A");
+});
+
 test("input that holds itself ends", () => {
   const Loop = untagged({ A: list(codecOf((json) => Loop.decode(json))) });
   const cycle = [];

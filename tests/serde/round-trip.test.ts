@@ -17,7 +17,8 @@ import {
 } from "iron-enum/serde";
 import * as v from "valibot";
 import { z } from "zod";
-import { messageOf } from "../support/thrown.js";
+import { nest } from "../support/property.js";
+import { messageOf, throwing } from "../support/thrown.js";
 import { Level, Point } from "./builders.js";
 import { faultOf } from "./faults.js";
 import { tryRoundTrips } from "./round-trip.js";
@@ -114,6 +115,25 @@ test("a codec that has its own word for undefined keeps it beside a default", ()
     decode: (json) => Ok(json === "none" ? undefined : json),
   };
   expectWhole(struct({ a: withDefault(a, () => 5) }), {}, { a: "none" });
+});
+
+test("undefined in a nullable is not left to a default", () => {
+  const a = withDefault(nullable(int.optional()), () => 5);
+  expect(struct({ a }).encode({})).toStrictEqual({ a: null });
+});
+
+test.each([
+  required(optional(z.coerce.number())),
+  withDefault(optional(z.coerce.number()), () => 5),
+  lazy(() => required(optional(z.coerce.number()))),
+])("undefined comes back from beside a tag, though null would be coerced, case %#", (A) => {
+  expectWhole(createSerdeEnum({ A }, { tag: "t" }), Any.A(), { t: "A" });
+});
+
+test("a schema that is not ready for undefined refuses null as ever", () => {
+  const validate = (json) => ({ issues: [{ message: json === null ? "no" : json.length }] });
+  const schema = { "~standard": { version: 1, vendor: "mine", validate } };
+  expect(faultOf(list(schema), [null]).message).toBe("0: no");
 });
 
 test("only a field with a default can be missing", () => {
@@ -221,6 +241,12 @@ describe("flattened parts", () => {
       { x: 1, y: 2 },
     ],
     [{ a: z.object({ x: int }).nullable() }, { a: null }, {}],
+    [{ a: z.coerce.number().optional() }, {}, {}],
+    [
+      { a: flat({ names: option(names) }, deny), b: Point },
+      { a: { names: Some({ k: "v" }) }, b: { x: 1, y: 2 } },
+      { k: "v", x: 1, y: 2 },
+    ],
     [
       { a: flat({ names, w: struct({ w: int }) }), b: Point },
       { a: { names: { k: "v" }, w: { w: 0 } }, b: { x: 1, y: 2 } },
@@ -256,6 +282,60 @@ describe("flattened parts", () => {
     ],
   ])("still refuse an object of which a key would be lost, case %#", (fields, json) => {
     expect(flat(fields).decode(json).tag).toBe("Err");
+  });
+
+  describe.each([z.object({ w: int }), lazy(() => struct({ w: int }))].map((each) => [each]))(
+    "beside a part whose keys are not known, case %#",
+    (other) => {
+      test.each([
+        [createSerdeEnum({ A: optional(Point) }, { tag: "t" }), Any.A(), { t: "A" }],
+        [flat({ b: z.object({ x: int }).nullable() }), { b: null }, {}],
+        [flat({ Inside }, deny), { Inside: Any.Wide({ w: 1 }) }, { t: "Wide" }],
+      ])("pass over just the keys that it holds, case %#", (a, value, json) => {
+        const codec = flat({ a, other });
+        expectWhole(codec, { a: value, other: { w: 1 } }, { ...json, w: 1 });
+        expect(faultOf(codec, { ...json, w: 1, x: "bad" }).path).toEqual(["x"]);
+      });
+    },
+  );
+
+  test("do not drop a wrong field in order to fit", () => {
+    const a = struct({ x: optional(int), b: z.object({ k: int.optional() }) }, { flatten: ["b"] });
+    expect(faultOf(flat({ a, b: record(int) }), { x: "bad" }).path).toEqual(["x"]);
+  });
+
+  test("do not hold both a variant's name and its alias", () => {
+    const a = createSerdeEnum({ A: int }, { alias: { A: "B" } });
+    expect(faultOf(flat({ a }, deny), { A: 1, B: 2 }).path).toEqual(["B"]);
+    expect(flat({ names, a }).decode({ B: 2, A: 1 }).tag).toBe("Err");
+  });
+
+  test.each([
+    [createSerdeEnum({ A: z.null() }, { tag: "t", content: "a" }), Any.A(null), { t: "A" }],
+    [struct({ x: int, a: z.null() }), { x: 1, a: null }, { x: 1 }],
+  ])("in an option share a null with another field, case %#", (content, value, json) => {
+    const b = option(content);
+    const Shared = struct({ a: optional(z.null()), b }, { flatten: ["b"] });
+    expectWhole(Shared, { a: null, b: Some(value) }, { a: null, ...json });
+    expectWhole(Shared, { a: null, b: None() }, { a: null });
+    expect(Shared.decode(json)).toEqual(Ok({ b: None() }));
+    const Nested = struct({ a: z.null(), c: flat({ b }) }, { flatten: ["c"] });
+    expectWhole(Nested, { a: null, c: { b: Some(value) } }, { a: null, ...json });
+  });
+
+  test("in an option do not throw from decode for want of an encode", () => {
+    const { decode } = record(optional(int));
+    const a = option({ decode, encode: throwing(new Error("Read only")) });
+    expect(flat({ a }).decode({ k: null })).toEqual(Ok({ a: None() }));
+  });
+
+  test("are read once when encode looks for a clash at each level", () => {
+    let reads = 0;
+    const id = { encode: Number, decode: (json) => ++reads && Ok(json) };
+    const fields = { id, next: nullable(lazy(() => Node)), Inside, rest: record(unchecked()) };
+    const Node = struct(fields, { flatten: ["Inside", "rest"] });
+    Node.encode(nest(100, (next) => ({ id: 1, next, Inside: Any.Wide({ w: 1 }), rest: {} }), null));
+    expect(reads).toBe(100);
   });
 
   test("own their aliases too", () => {
