@@ -26,6 +26,20 @@ const RARE = [
     'struct({ a: z.int().nullable().default(5), b: record(z.int()) }, { flatten: ["b"], skipNone: true })',
     "{ a: null, b: { a: 1 } }",
   ],
+  [
+    `struct({ a: z.null(), b: option(createSerdeEnum({ A: z.null() }, { tag: "t", content: "a" })) },
+      { flatten: ["b"] })`,
+    "{ a: null, b: Some(IronEnum().A(null)) }",
+  ],
+  [
+    `struct({ a: record(z.int()), b: option(struct({ userID: z.int().optional() }, { renameAll: "camelCase" })) },
+      { flatten: ["a", "b"] })`,
+    "{ a: { userId: 1 }, b: None() }",
+  ],
+  [
+    'serde(IronEnum(), { A: struct({ t: z.int().nullable().default(5) }, { skipNone: ["t"] }) }, { tag: "t" })',
+    "IronEnum().A({ t: null })",
+  ],
 ];
 
 /** Each builder and each option that the release has. It names its options when it refuses one. */
@@ -68,7 +82,9 @@ function compareValue(written, [codecThen, codecNow], [textThen, textNow]) {
   if (textNow !== textThen)
     kinds.push(changeInText([textThen, textNow], wasWhole, open(codecNow, textNow) === written));
   const detail = `was written ${textThen}, and is ${textNow ?? REFUSED}\nopened as ${before}\nand now as ${after}`;
-  return { kinds, detail, wasWhole };
+  const rewrite = () =>
+    attempt(() => codecNow.encode(codecNow.decode(JSON.parse(textThen)).unwrap()));
+  return { kinds, detail, wasWhole, json: textThen, before, after, rewrite };
 }
 
 /** Compares each sample that the release could write. `evaluators` are the release's and today's. */
@@ -83,7 +99,7 @@ function compareCodec(text, samples, evaluators) {
     );
     if (texts[0] === undefined) return [];
     const outcome = compareValue(describe(values[0]), codecs, texts);
-    return { ...outcome, detail: `${text}\n${sample} ${outcome.detail}` };
+    return { ...outcome, sample, detail: `${text}\n${sample} ${outcome.detail}` };
   });
 }
 
@@ -97,9 +113,10 @@ export async function serde({ was, now }) {
   const itsCauses = causes.filter(({ kind, sample: [text, value] }) =>
     compareCodec(text, [value], evaluators).some(({ kinds }) => kinds.includes(kind)),
   );
-  const withCause = (kind, text) => {
+  const withCause = (kind, text, outcome) => {
     const cause = itsCauses.find(
-      (each) => each.kind === kind && each.holds(fieldsIn(text, entry, scopes[0])),
+      (each) =>
+        each.kind === kind && each.holds(fieldsIn(text, entry, scopes[0]), { text, ...outcome }),
     );
     return cause ? `${kind}, where ${cause.where}` : kind;
   };
@@ -112,8 +129,9 @@ export async function serde({ was, now }) {
   const differences = [];
   for (const { text, value } of codecs) {
     const samples = [...new Set(Array.from({ length: VALUES }, value))];
-    for (const { kinds, detail, wasWhole } of compareCodec(text, samples, evaluators)) {
-      for (const kind of kinds) differences.push([withCause(kind, text), detail]);
+    for (const outcome of compareCodec(text, samples, evaluators)) {
+      const { kinds, detail, wasWhole } = outcome;
+      for (const kind of kinds) differences.push([withCause(kind, text, outcome), detail]);
       if (wasWhole) untried = untried.filter((feature) => !text.includes(feature));
     }
   }
