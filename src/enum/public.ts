@@ -52,6 +52,7 @@ export type {
 } from "./types/generic.js";
 export type { Subject, SubjectArgument, SubjectArms } from "./types/subject.js";
 export type {
+  Covered,
   ExactTags,
   Offering,
   OtherVariants,

@@ -24,17 +24,18 @@ export const isResult: IsItem = (value) => value?.tag === "Ok" || value?.tag ===
 const isOption: IsItem = (value) => value?.tag === "Some" || value?.tag === "None";
 
 /**
- * A record's fields, and the items that an instance has besides, such as those of its getters. Its
- * type has those too. What else it has is private, or its type would have been refused.
+ * A record's fields, and the items that it inherits, such as those of a class's getters. Its
+ * type has those too. What else it inherits is private, or its type would have been refused.
  */
 const fieldsOf = (input: object, isItem: IsItem): Record<PropertyKey, Tagged> => {
   const fields = { ...input };
-  if (Object.getPrototypeOf(input) === Object.prototype) return fields;
-  const others = new Set<PropertyKey>();
-  for (let at = input; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
-    for (const key of Reflect.ownKeys(at)) if (!Object.hasOwn(fields, key)) others.add(key);
+  let above: object | null = Object.getPrototypeOf(input);
+  if (above === Object.prototype) return fields;
+  const inherited = new Set<PropertyKey>();
+  for (; above && above !== Object.prototype; above = Object.getPrototypeOf(above)) {
+    for (const key of Reflect.ownKeys(above)) if (!Object.hasOwn(fields, key)) inherited.add(key);
   }
-  const entries = Array.from(others, (key) => [key, Reflect.get(input, key)]);
+  const entries = Array.from(inherited, (key) => [key, Reflect.get(input, key)]);
   return { ...fields, ...Object.fromEntries(entries.filter(([, value]) => isItem(value))) };
 };
 

@@ -2,7 +2,6 @@
 import { show } from "../enum/show.js";
 import { checkName } from "../enum/tools.js";
 import type { Tagged } from "../enum/types/arms.js";
-import type { IfLiteral } from "../enum/types/if-literal.js";
 import type { EnumOf } from "../enum/types/value.js";
 import { EnumValue } from "../enum/value.js";
 import type { Result } from "../result/result.js";
@@ -74,12 +73,19 @@ export type ToSerde<E extends Tagged> = E extends { readonly data: never }
     : { [K in E["tag"]]: E["data"] } | (true extends MayBeAbsent<E["data"]> ? Bare<E> : never);
 
 /** The bare form, if the payload's type names `undefined`. A type parameter or `unknown` does not. */
-type BareIfOptional<E extends Tagged> = IfLiteral<
-  unknown extends E["data"] ? never : true extends MayBeAbsent<E["data"]> ? "optional" : never,
-  E["tag"],
-  Bare<E>,
-  never
->;
+// This is `IfLiteral` written out, which a user's declarations could not name.
+type BareIfOptional<E extends Tagged> = [E["tag"], { of: Record<Optional<E["data"]>, 0> }] extends [
+  unknown,
+  { of: { " "?: never } },
+]
+  ? never
+  : Bare<E>;
+
+type Optional<Data> = unknown extends Data
+  ? never
+  : true extends MayBeAbsent<Data>
+    ? "optional"
+    : never;
 
 /** The values made from `{ Tag: undefined }`, as wasm-bindgen has `None`. They are no unit variants. */
 const holdingUndefined: WeakSet<object> = /* @__PURE__ */ new WeakSet();

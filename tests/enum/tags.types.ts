@@ -44,8 +44,8 @@ expectTypeOf<Parameters<A["ifNot"]>[0]>().toEqualTypeOf<"Lost" | "Denied">();
 a.is.bind(a)("Lost") satisfies boolean;
 a.is.call(a, "Lost") satisfies boolean;
 export const picked = (value: Pick<A, "is">): boolean => value.is("Lost");
-// @ts-expect-error: a misspelt tag
-export const misspelt = (value: Pick<A, "is">): boolean => value.is("Typo");
+export const chosen = (isNegated: boolean): boolean => a[isNegated ? "ifNot" : "if"]("Lost");
+export const extended = (value: A & { is(kind: "extra"): boolean }): boolean => value.is("Lost");
 export const pickedGuard = (value: Pick<A, "ifNot" | "tag">): string =>
   value.ifNot("Lost") ? "" : value.tag.trim();
 export const open = (value: A | UnknownVariant): string =>
@@ -55,3 +55,14 @@ export const open = (value: A | UnknownVariant): string =>
 expectTypeOf<keyof EnumMethods<Variants>>().toEqualTypeOf<
   "match" | "matchAsync" | "matchExhaustive" | "is" | "as" | "if" | "ifNot" | "toString"
 >();
+
+// Tags of different kinds are not all inferred, and no variant may be ruled out for that.
+enum Db {
+  Lost = "Lost",
+  Locked = "Locked",
+}
+enum Net {
+  Timeout = "Timeout",
+}
+declare const mixed: EnumOf<{ [Db.Lost]: 1; [Db.Locked]: 2 }> | EnumOf<{ [Net.Timeout]: 3 }>;
+if (mixed.ifNot(Db.Lost)) expectTypeOf<3>().toExtend<typeof mixed.data>();

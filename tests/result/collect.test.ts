@@ -140,7 +140,7 @@ test("a record's inherited getters are read, as its type says", async () => {
   expect(await AsyncResult.all(Object.create({ a: Promise.resolve(Ok(1)) }))).toEqual(Ok({ a: 1 }));
 });
 
-test("a getter that keeps its answer is read each time, and a #private one never", () => {
+test("a getter that keeps its answer is read each time, and what is hidden never", () => {
   class Form {
     get age() {
       return Object.defineProperty(this, "age", { value: this.#age }).age;
@@ -149,6 +149,6 @@ test("a getter that keeps its answer is read each time, and a #private one never
       return Ok(36);
     }
   }
-  const form = new Form();
+  const form = Object.defineProperty(new Form(), "hidden", { value: Err("no field") });
   expect([Result.all(form), Result.all(form)]).toEqual([Ok({ age: 36 }), Ok({ age: 36 })]);
 });

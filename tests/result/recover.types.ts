@@ -92,6 +92,11 @@ export const orNone = <E>(given: Result<number, E | NotFound>): Result<number, E
   given.recover(NotFound, () => Ok(0));
 export const orNoneLater = <E>(given: AsyncResult<number, E | App>): AsyncResult<number, E> =>
   given.recover(App, () => Ok(0));
+class Held<T> extends App {
+  declare value: T;
+}
+export const released = <T>(given: Result<number, Held<T> | "io">): Result<number, "io"> =>
+  given.recover(Held, () => Ok(0));
 const laterSiblings = AsyncResult.from(siblings);
 expectTypeOf(laterSiblings.recover(NotFound, Ok)).toEqualTypeOf<AsyncResult<NotFound, Denied>>();
 expectTypeOf(laterSiblings.recover(App, Ok)).toEqualTypeOf<AsyncResult<App, never>>();

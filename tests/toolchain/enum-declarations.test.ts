@@ -3,8 +3,9 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
-const library = `import { type Arms, GenericEnum, type GenericVariants, IronEnum, match } from "iron-enum";
+const library = `import { type Arms, type EnumOf, GenericEnum, type GenericVariants, IronEnum, match } from "iron-enum";
   import { Enum, Variant } from "iron-enum/algebraic";
+  import { toSerde } from "iron-enum/serde";
   export const Job = IronEnum<{ Queued: undefined; Running: number }>();
   type Job = typeof Job._.typeOf;
   export const job = Job.Queued();
@@ -23,6 +24,8 @@ const library = `import { type Arms, GenericEnum, type GenericVariants, IronEnum
   export const boxed = <T,>(value: T) => Box.Full(value);
   export const Boxes = Object.assign(GenericEnum<BoxOf>(), { boxed });
   export const parts = { GenericEnum, make: Box.Full, tools: Box._, parse: Box._.parse };
+  export const written = <T,>(box: EnumOf<BoxVariants<T>>) => toSerde(box);
+  export const writtenJob = <J extends Job>(given: J) => toSerde(given);
   export class Slots<T> { Full = Variant<T>(); Empty = Variant<null>(); }
   export const full = <T,>() => Enum.factory(Slots<T>).Full;
   export const just = <T,>(maybe: Enum<{ Just: T; Nothing: null }>) => maybe.Just;`;

@@ -2,11 +2,11 @@
 
 /**
  * Infers the tags of a value's whole enum, also past narrowing, from the last overload of its
- * `Method`. Any value fits.
+ * `ifNot`, a name that no other type is likely to have. Any value fits.
  */
-export type WithTags<Tags, Method extends string> = {
-  readonly [K in Method]?: TakesTags<Tags>["method"] | object | undefined;
-};
+export interface WithTags<Tags> {
+  readonly ifNot?: TakesTags<Tags>["method"] | object | undefined;
+}
 
 // Only from the parameters of methods does the compiler infer a union, and not an intersection.
 interface TakesTags<Tags> {
@@ -15,9 +15,18 @@ interface TakesTags<Tags> {
 
 /** Any `this`, as a bound method has. The tags are inferred if it is a value. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a bound method is called without one
-export type Receiver<Tags, Method extends string> = WithTags<Tags, Method> | object | void;
+export type Receiver<Tags> = WithTags<Tags> | object | void;
 
-/** Arguments that no call fits, nor is long enough to be held against. The editor offers the tags by them. */
+/**
+ * A value whose tag is among the inferred `Tags`. The tags of a union are not all inferred if they are of
+ * different kinds, as the members of two TypeScript `enum`s are.
+ */
+export interface Covered<Tags> extends WithTags<Tags> {
+  // The index keeps `Tags` from being inferred here.
+  readonly tag?: [Tags][Tags extends unknown ? 0 : never];
+}
+
+/** No call fits these, and by their number they stay out of messages. The editor offers their tags. */
 export type Offering<Tag> = [Tag, Tag, Tag, Tag, Tag, Tag, Tag, never];
 
 /** `Args` where a signature is taken apart, and nothing that fits in a call. */

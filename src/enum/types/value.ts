@@ -1,7 +1,15 @@
 import type { ExhaustiveArms, MatchArms, MatchResult, Refusable, Tagged } from "./arms.js";
 import type { ArmGuide, ArmsArgument } from "./arms-argument.js";
 import type { ExhaustiveResult, IfResult, Returning } from "./callbacks.js";
-import type { ExactTags, Offering, OtherVariants, Receiver, Reflected, WithTags } from "./tags.js";
+import type {
+  Covered,
+  ExactTags,
+  Offering,
+  OtherVariants,
+  Receiver,
+  Reflected,
+  WithTags,
+} from "./tags.js";
 
 export type {} from "./vue-unwrap.js";
 
@@ -125,15 +133,15 @@ export interface EnumMethods<V> {
    * ```
    */
   is<Tags extends Known[], Known extends PropertyKey = PropertyKey>(
-    this: Receiver<Known, "is">,
+    this: Receiver<Known>,
     ...tags: unknown extends ExactTags<Tags> ? Tags : Offering<Known>
   ): this is { readonly tag: Tags[number] };
   /** Tells whether this value is of one of the variants, which are known only at run time. */
   is<Tag extends Known & {}, Known extends PropertyKey>(
-    this: Receiver<Known, "is">,
+    this: Receiver<Known>,
     ...tags: Tag[]
   ): boolean;
-  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
+  /** No call reaches this. It lists the tags for `Parameters`. */
   is<Stage = "call">(...tags: Reflected<Stage, (keyof V & {})[]>): boolean;
 
   /**
@@ -148,10 +156,10 @@ export interface EnumMethods<V> {
    * ```
    */
   as<E extends Tagged, K extends Known & {}, Known extends PropertyKey = PropertyKey>(
-    this: E & WithTags<Known, "as">,
+    this: E & WithTags<Known>,
     tag: K,
   ): Extract<E, { tag: K }>;
-  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
+  /** No call reaches this. It lists the tags for `Parameters`. */
   as<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): never;
 
   /**
@@ -176,7 +184,7 @@ export interface EnumMethods<V> {
     Stage = "call",
     Known extends PropertyKey = PropertyKey,
   >(
-    this: E & WithTags<Known, "if">,
+    this: E & WithTags<Known>,
     tag: K,
     onHit:
       | (((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedHit) &
@@ -186,7 +194,7 @@ export interface EnumMethods<V> {
   ): IfResult<Hit, Miss, WantedHit, WantedMiss, Stage>;
   /** Tells whether this value is of the variant, and narrows both branches. */
   if<K extends Known, Known extends PropertyKey = PropertyKey>(
-    this: Receiver<Known, "if">,
+    this: Receiver<Known>,
     ...tag: unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: K };
   /** Tells whether this value is of the variant, which is known only at run time. */
@@ -196,8 +204,8 @@ export interface EnumMethods<V> {
     _Hit = undefined,
     _Miss = undefined,
     Known extends PropertyKey = PropertyKey,
-  >(this: E & WithTags<Known, "if">, tag: K): boolean;
-  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
+  >(this: E & WithTags<Known>, tag: K): boolean;
+  /** No call reaches this. It lists the tags for `Parameters`. */
   if<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**
@@ -214,7 +222,7 @@ export interface EnumMethods<V> {
     Stage = "call",
     Known extends PropertyKey = PropertyKey,
   >(
-    this: E & WithTags<Known, "ifNot">,
+    this: E & WithTags<Known>,
     tag: K,
     onOther: (((self: OtherVariants<E, K>) => WantedOther) & Returning<Other, Stage>) | undefined,
     onSame?: ((data: Extract<E, { tag: K }>["data"], self: Extract<E, { tag: K }>) => WantedSame) &
@@ -222,7 +230,7 @@ export interface EnumMethods<V> {
   ): IfResult<Other, Same, WantedOther, WantedSame, Stage>;
   /** Tells whether this value is of any other variant, and narrows both branches. */
   ifNot<K extends Known, Known extends PropertyKey>(
-    this: Receiver<Known, "ifNot">,
+    this: Covered<Known>,
     ...tag: string extends Known ? [] : unknown extends ExactTags<[K]> ? [tag: K] : []
   ): this is { readonly tag: Exclude<Known, K> };
   /** The same, for a caller that writes `K` out, so that `Known` is not inferred. */
@@ -236,8 +244,8 @@ export interface EnumMethods<V> {
     _Other = undefined,
     _Same = undefined,
     Known extends PropertyKey = PropertyKey,
-  >(this: E & WithTags<Known, "ifNot">, tag: K): boolean;
-  /** No call reaches this. It lists the tags for the others, and for `Parameters`. */
+  >(this: E & WithTags<Known>, tag: K): boolean;
+  /** No call reaches this. It lists the tags for `Parameters`, and for `WithTags`. */
   ifNot<Stage = "call">(this: Tagged, ...tag: Reflected<Stage, [tag: keyof V & {}]>): boolean;
 
   /**

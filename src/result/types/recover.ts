@@ -71,11 +71,15 @@ type WithoutInstances<E, Instance, K> = { [P in keyof Instance]: Instance[P] } e
     ? K extends Concrete
       ? WithoutExactly<E, Instance>
       : WithoutSubclasses<E, Instance>
-    : K extends Concrete
+    : [K, IsGeneric<K, Instance>] extends [Concrete, false]
       ? WithoutSubclasses<E, Instance>
       : Exclude<E, Instance>;
 
 type Concrete = new (...args: never) => unknown;
+
+// A generic class is the base of its own instances: `Held<T>` leaves with `Held`.
+type IsGeneric<K, Instance> =
+  IsSame<Instance, K["prototype" & keyof K]> extends true ? false : true;
 
 // This leaves what merely looks the same, which may be a sibling, or the class's own base.
 type WithoutSubclasses<E, Instance> = E extends Instance
