@@ -73,7 +73,7 @@ export type ToSerde<E extends Tagged> = E extends { readonly data: never }
     : { [K in E["tag"]]: E["data"] } | (true extends MayBeAbsent<E["data"]> ? Bare<E> : never);
 
 /** The bare form, if the payload's type names `undefined`. A type parameter or `unknown` does not. */
-// This is `IfLiteral` written out, which a user's declarations could not name.
+// `IfLiteral` is written out, since a user's declarations could not name it.
 type BareIfOptional<E extends Tagged> = [E["tag"], { of: Record<Optional<E["data"]>, 0> }] extends [
   unknown,
   { of: { " "?: never } },

@@ -97,6 +97,12 @@ class Held<T> extends App {
 }
 export const released = <T>(given: Result<number, Held<T> | "io">): Result<number, "io"> =>
   given.recover(Held, () => Ok(0));
+class Invalid<T> extends App {
+  declare input?: T;
+}
+expectTypeOf(
+  failing<Invalid<1> | Denied>().recover(Invalid, Ok).unwrapErr(),
+).toEqualTypeOf<Denied>();
 const laterSiblings = AsyncResult.from(siblings);
 expectTypeOf(laterSiblings.recover(NotFound, Ok)).toEqualTypeOf<AsyncResult<NotFound, Denied>>();
 expectTypeOf(laterSiblings.recover(App, Ok)).toEqualTypeOf<AsyncResult<App, never>>();

@@ -71,8 +71,10 @@ type WithoutInstances<E, Instance, K> = { [P in keyof Instance]: Instance[P] } e
     ? K extends Concrete
       ? WithoutExactly<E, Instance>
       : WithoutSubclasses<E, Instance>
-    : [K, IsGeneric<K, Instance>] extends [Concrete, false]
-      ? WithoutSubclasses<E, Instance>
+    : K extends Concrete
+      ? IsGeneric<K, Instance> extends true
+        ? WithoutAllKeys<E, Instance>
+        : WithoutSubclasses<E, Instance>
       : Exclude<E, Instance>;
 
 type Concrete = new (...args: never) => unknown;
@@ -80,6 +82,13 @@ type Concrete = new (...args: never) => unknown;
 // A generic class is the base of its own instances: `Held<T>` leaves with `Held`.
 type IsGeneric<K, Instance> =
   IsSame<Instance, K["prototype" & keyof K]> extends true ? false : true;
+
+// A sibling fits a class whose own members are all optional, but lacks their keys.
+type WithoutAllKeys<E, Instance> = E extends Instance
+  ? keyof Instance extends keyof E
+    ? never
+    : E
+  : E;
 
 // This leaves what merely looks the same, which may be a sibling, or the class's own base.
 type WithoutSubclasses<E, Instance> = E extends Instance
