@@ -1,4 +1,5 @@
 // A user's codec may change an object between two calls of `decode`, which share their memos.
+import { isObject } from "../enum/show.js";
 import { MAX_DEPTH } from "../schema/depth.js";
 import { isMap } from "./json.js";
 import type { Run, Snapshot } from "./shape.js";
@@ -8,8 +9,6 @@ import type { Run, Snapshot } from "./shape.js";
  * lies more than this many levels below the input is compared for only this many inputs.
  */
 const REACH = 8;
-
-const isContainer = (part: unknown): part is object => typeof part === "object" && part !== null;
 
 const contentsOf = (object: object): unknown[] => {
   if (isMap(object)) return [...object.keys(), ...object.values()];
@@ -43,7 +42,7 @@ export const forgetChanged = (input: unknown, run: Run): void => {
     if (!areSame(snapshot.contents, contents)) snapshot.changedAt = now;
     snapshot.contents = contents;
     for (const part of level < MAX_DEPTH ? contents : []) {
-      if (isContainer(part) && compare(part, level + 1) > snapshot.changedAt) {
+      if (isObject(part) && compare(part, level + 1) > snapshot.changedAt) {
         snapshot.changedAt = now;
       }
     }
@@ -53,5 +52,5 @@ export const forgetChanged = (input: unknown, run: Run): void => {
     return snapshot.changedAt;
   };
 
-  if (isContainer(input)) compare(input, 0);
+  if (isObject(input)) compare(input, 0);
 };

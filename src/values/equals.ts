@@ -1,3 +1,4 @@
+import { isObject } from "../enum/show.js";
 import { type Fields, fieldKeys, hasField, isDense } from "../plain/fields.js";
 import { familyOf, kindOf, labelOf } from "../plain/kinds.js";
 import type { LiveValue } from "../plain/types.js";
@@ -169,5 +170,3 @@ function unsharedEntries(a: Collection, b: Collection): [Entries, Entries] {
   }
   return [ours, theirs];
 }
-
-const isObject = (part: unknown): part is object => typeof part === "object" && part !== null;

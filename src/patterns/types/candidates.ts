@@ -27,6 +27,7 @@ type NameOf<Member, Key> = Member extends null | undefined
     ? Text<Member extends Tagged ? Member["tag"] : Member>
     : Text<Member[Key & keyof Member]>;
 
+// Unlike `Names`, it keeps a text that no pattern can spell, which spares the compiler `Trim`.
 type Text<Tag> = Tag extends Literal ? (IsOpen<TextOf<Tag>> extends true ? "_" : TextOf<Tag>) : "_";
 
 /** A member without one name of its own, such as `string`, may fit any step. */
