@@ -35,6 +35,12 @@ expectTypeOf(["x"].map(Err)).toEqualTypeOf<Result<never, string>[]>();
 export const applied = [Ok.apply(null, [1]), Ok.apply(null, []), Err.apply(null, ["x"])];
 expectTypeOf(AsyncResult.ok.apply(null, [1])).toEqualTypeOf<AsyncResult<unknown, never>>();
 expectTypeOf(Ok(...([1] as unknown[]))).toEqualTypeOf<Result<unknown, never>>();
+declare const numbers: number[];
+expectTypeOf(Ok<unknown>(...numbers)).toEqualTypeOf<Result<unknown, never>>();
+expectTypeOf(Ok(...numbers)).toEqualTypeOf<Result<number | undefined, never>>();
+// @ts-expect-error the array may be empty
+Ok<number>(...numbers);
+export const listed: Parameters<typeof Ok> = numbers;
 export const forwarded = [
   (...args: Parameters<typeof Ok>) => Ok(...args),
   (...args: Parameters<typeof Err>) => Err(...args),

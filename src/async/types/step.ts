@@ -52,7 +52,7 @@ export type Ending<Got> = [Got] extends [Run<ResultLike>]
     >;
 
 /** `AnyNext` for an async step. */
-export type AnyAsyncNext<E> = [LiteralsIn<E>] extends [never] ? ResultLike : Eventually<AnyNext<E>>;
+export type AnyAsyncNext<E> = LiteralsIn<E> extends never ? ResultLike : Eventually<AnyNext<E>>;
 
 /** What an `AsyncResult`'s `.try()` returns. `yield*` makes a `T` of it, or ends the block. */
 export interface AsyncTryStep<T, Exit> {

@@ -29,9 +29,7 @@ type PromiseKeys = { readonly [K in "then" | "catch" | "finally" | keyof ResultM
  */
 export type AnyNext<E> = Result<
   unknown,
-  [LiteralsIn<E>] extends [never]
-    ? unknown
-    : LiteralsIn<E> | NonNullable<unknown> | null | undefined
+  LiteralsIn<E> extends never ? unknown : LiteralsIn<E> | NonNullable<unknown> | null | undefined
 >;
 
 /** The string literals among `E`. */

@@ -65,19 +65,13 @@ export type Lacking<T> = { readonly payload: T } | object;
 /**
  * The arguments of `Ok` and `Err`, which may be none if `T` admits `undefined`. Overloads would make
  * `items.map(Ok)` infer `unknown`, and a default for `T` would refuse an object with methods before
- * the compiler had looked at it. So `pop` infers that `undefined`, and its `& void` makes it give
- * way to a payload.
- *
- * `push` keeps `number[]` from fitting where `T` is `unknown`. If it did, `Ok.apply(null, [1])` would
- * take its argument for an array that may be empty. `length` lets an empty one fit all the same.
+ * the compiler had looked at it. So a payload is inferred from the key `0`, and without one, from `pop`:
+ * `[]` gives `undefined`, and `number[]`, as `Ok.apply(null, [1])` sees it, `number | undefined`.
  */
 export type PayloadArgs<T> =
-  | [payload: T, ...ignored: unknown[]]
-  | (Uninferred<T>[] &
-      (
-        | { pop(): Absent<T>; length: 0 }
-        | { pop(): Absent<T>; push: (item: Uninferred<T>) => number }
-      ));
+  | [payload: Uninferred<T>, ...ignored: unknown[]]
+  | (Uninferred<T>[] & ({ 0: T } | { pop(): Popped<T> }));
 
+/** `T`. For inference it is `T & void`, which gives way to a payload. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a promise of `void` passes one on
-type Absent<T> = T & void;
+type Popped<T> = [T] extends [unknown] ? Uninferred<T> : T & void;
