@@ -1,5 +1,5 @@
 // A user's codec may change an object between two calls of `decode`, which share their memos.
-import { isObject } from "../enum/show.js";
+import { isCollection, isObject, type Part } from "../enum/show.js";
 import { MAX_DEPTH } from "../schema/depth.js";
 import { isMap } from "./json.js";
 import type { Run, Snapshot } from "./shape.js";
@@ -10,10 +10,9 @@ import type { Run, Snapshot } from "./shape.js";
  */
 const REACH = 8;
 
-const contentsOf = (object: object): unknown[] => {
+const contentsOf = (object: Part): unknown[] => {
   if (isMap(object)) return [...object.keys(), ...object.values()];
-  // Arrays, typed ones too, and sets. An iterator, which this would use up, has no `entries`.
-  if (Symbol.iterator in object && "entries" in object) return [...(object as Iterable<unknown>)];
+  if (isCollection(object)) return [...object];
   if (object instanceof Date) return [object.getTime()];
   return [...Object.keys(object), ...Object.values(object)];
 };
@@ -28,7 +27,7 @@ export const forgetChanged = (input: unknown, run: Run): void => {
   const now = ++snapshots.time;
 
   /** Gives the time at which `object`, or anything in it, was last found changed. */
-  const compare = (object: object, level: number): number => {
+  const compare = (object: Part, level: number): number => {
     const known = snapshots.byObject.get(object);
     if (known?.comparedAt === now) return known.changedAt;
     const snapshot: Snapshot = known ?? { contents: [], changedAt: now, comparedAt: 0, inputs: [] };

@@ -111,9 +111,9 @@ const flatReader =
     return isFailed(tagged) ? refuse(run, fault) : lastResort(run, tagged);
   };
 
-const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {
-  const byTag = new Map<unknown, Variant>(variants.map((variant) => [variant.tag, variant]));
-  return (value) => {
+const writer =
+  (byTag: ReadonlyMap<unknown, Variant>, tagging: Tagging): Shape["write"] =>
+  (value) => {
     const given = value as Input; // Any property can be read from anything with `?.`.
     const variant =
       byTag.get(given?.tag) ?? cannotEncode(value, `one of ${show([...byTag.keys()])}`);
@@ -125,16 +125,16 @@ const writer = (variants: Variant[], tagging: Tagging): Shape["write"] => {
     const payload = writeAt(variant.shape.write, data, "data") ?? null;
     return variant.isUntagged ? payload : tagging.write(variant, payload, data);
   };
-};
 
 export const enumShape = (variants: Variant[], options: SerdeEnumOptions, make: Make): Shape => {
   const tagged = variants.filter(({ isUntagged }) => !isUntagged);
   const untagged = variants.filter(({ isUntagged }) => isUntagged);
   const tagging = taggingOf(tagged, options, make);
-  const write = writer(variants, tagging);
+  const byTag = new Map<unknown, Variant>(variants.map((variant) => [variant.tag, variant]));
+  const write = writer(byTag, tagging);
   const keysOfValue = (value: unknown, object: Fields): readonly string[] => {
     const { tag, data } = value as Tagged; // `read` made it, of one of the variants.
-    const variant = variants.find((each) => each.tag === tag) as Variant;
+    const variant = byTag.get(tag) as Variant;
     if (variant.isUntagged) return keysOf(variant.shape, data, object);
     return tagging.keysOfVariant?.(variant, data, object) ?? [];
   };
