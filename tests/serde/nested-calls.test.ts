@@ -15,10 +15,10 @@ import { z } from "zod";
 import { nest } from "../support/property.js";
 import { throwing } from "../support/thrown.js";
 import { faultOf, TOO_DEEP } from "./faults.js";
+import { untagged } from "./untagged.js";
 
 const Any = IronEnum();
 const int = z.int();
-const untagged = (variants) => createSerdeEnum(variants, { untagged: true });
 const codecOf = (decode) => ({ encode: String, decode });
 const Boxed = untagged({ Text: z.string(), Box: struct({ n: int }) });
 

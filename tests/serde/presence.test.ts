@@ -18,6 +18,7 @@ import { z as z3 } from "zod3";
 import { messageOf } from "../support/thrown.js";
 import { Level, Point } from "./builders.js";
 import { faultOf } from "./faults.js";
+import { untagged } from "./untagged.js";
 
 const int = z.int();
 const any = unchecked();
@@ -174,7 +175,6 @@ describe("under skipNone", () => {
 });
 
 describe("a missing () is read only where nothing else fits", () => {
-  const untagged = (variants) => createSerdeEnum(variants, { untagged: true });
   const tagOf = (codec, json) => codec.decode(json).unwrap().tag;
   const B = struct({ sample: int });
 

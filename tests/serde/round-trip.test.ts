@@ -22,10 +22,10 @@ import { messageOf, throwing } from "../support/thrown.js";
 import { Level, Point } from "./builders.js";
 import { faultOf } from "./faults.js";
 import { tryRoundTrips } from "./round-trip.js";
+import { untagged } from "./untagged.js";
 
 const Any = IronEnum();
 const int = z.int();
-const untagged = (variants) => createSerdeEnum(variants, { untagged: true });
 
 const expectWhole = (codec, value, json) => {
   expect(codec.encode(value)).toStrictEqual(json);

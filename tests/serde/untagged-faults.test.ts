@@ -3,10 +3,10 @@ import { createSerdeEnum, lazy, list, map, record, struct, tuple } from "iron-en
 import { z } from "zod";
 import { nest } from "../support/property.js";
 import { faultOf } from "./faults.js";
+import { untagged } from "./untagged.js";
 
 const int = z.int();
 const text = z.string();
-const untagged = (variants) => createSerdeEnum(variants, { untagged: true });
 const wrapped = (codec) => ({ encode: String, decode: (json) => codec.decode(json) });
 
 const Either = untagged({ Text: text, Deep: struct({ a: struct({ b: int }), c: text }) });

@@ -7,16 +7,12 @@ import { Fault, Own, Task } from "../plain/data.js";
 import { nest } from "../support/property.js";
 import { messageOf, thrownBy } from "../support/thrown.js";
 import { vue } from "../vue/mount.js";
+import { equalAsMembers, mapOf, setOf } from "./members.js";
 
 const mark = Symbol("mark");
 const hidden = (part, key) => Object.defineProperty(part, key, { value: 1 });
 const alphabet = [..."abcdefghijklmnopqrstuvwxyz"];
 const fromKeys = (keys) => Object.fromEntries(keys.map((key) => [key, key]));
-const mapOf = (...entries) => new Map(entries);
-const setOf = (...members) => new Set(members);
-
-/** Among the members of a `Set`, which takes another path. */
-const equalAsMembers = (a, b) => equals(setOf([a], []), setOf([], [b]));
 
 /** Alone, and as members. */
 function expectEquals(a, b, expected) {

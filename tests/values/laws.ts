@@ -4,6 +4,7 @@ import { equals, toKey } from "iron-enum";
 import { revive, shareStructure, toPlain } from "iron-enum/plain";
 import { forAll } from "../support/property.js";
 import { build, endless, judge, plans } from "./graphs.js";
+import { equalAsMembers } from "./members.js";
 
 const tableOf = (rows, columns, cell) => rows.map((a) => columns.map((b) => cell(a, b)));
 
@@ -38,10 +39,9 @@ export function testLaws(runs, size) {
         const parts = build(plan);
         const kept = parts.map((part, index) => ((bits >> index) & 1 ? part : undefined));
         const others = build(plan, true, kept);
-        const asMembers = (a, b) => equals(new Set([[a], []]), new Set([[], [b]]));
         const expected = judge(plan);
         expect(tableOf(parts, others, equals)).toEqual(expected);
-        expect(tableOf(parts, others, asMembers)).toEqual(expected);
+        expect(tableOf(parts, others, equalAsMembers)).toEqual(expected);
       },
       runs,
     ));

@@ -2,6 +2,7 @@
 import { expect, test } from "bun:test";
 import { equals, Some } from "iron-enum";
 import { never } from "../support/thrown.js";
+import { mapOf, setOf } from "./members.js";
 
 /** A list that throws if it is asked for its keys or an item. */
 const sealed = (length) =>
@@ -10,8 +11,6 @@ const sealed = (length) =>
     get: (target, key) => (key === "0" ? never() : target[key]),
   });
 
-const mapOf = (...entries) => new Map(entries);
-const setOf = (...members) => new Set(members);
 const [one, two] = [sealed(5), sealed(5)].map((rows) => ({ title: "a", rows }));
 const retitled = (doc, title) => ({ ...doc, title });
 const draft = Some("draft");
