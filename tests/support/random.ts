@@ -1,14 +1,13 @@
 import fc from "fast-check";
 
-/** Seeded choices, for a generator in which each step rests on the ones before. */
-export function randomWith(seed) {
+/** Seeded choices, for a generator in which each step rests on the ones before. It draws `numRuns` at a time. */
+export function randomWith(seed, numRuns = 10_000) {
   let batch = 0;
   let numbers = [];
   const number = fc.noBias(fc.nat());
 
   const below = (limit) => {
-    if (numbers.length === 0)
-      numbers = fc.sample(number, { seed: seed + batch++, numRuns: 10_000 });
+    if (numbers.length === 0) numbers = fc.sample(number, { seed: seed + batch++, numRuns });
     return numbers.pop() % limit;
   };
   const pick = (items) => items[below(items.length)];

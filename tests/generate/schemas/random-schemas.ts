@@ -70,17 +70,3 @@ export const randomDocuments = (count) =>
   fc
     .sample(document, { numRuns: count, seed: 1 })
     .map(($defs) => JSON.parse(JSON.stringify({ $defs })));
-
-/** The same document, but that it refuses each field which no fitting schema declares. */
-export const withoutUnknownFields = (json) =>
-  JSON.parse(JSON.stringify(json), (key, part) => {
-    const exact = (schema) => ({ allOf: [schema], unevaluatedProperties: false });
-    if (key === "properties") {
-      return Object.fromEntries(
-        Object.entries(part).map(([name, schema]) => [name, exact(schema)]),
-      );
-    }
-    return (key === "items" || key === "additionalProperties") && part.constructor === Object
-      ? exact(part)
-      : part;
-  });

@@ -1,0 +1,3 @@
+import { trySchemas } from "./oracle/trials.js";
+
+trySchemas(40);
