@@ -34,7 +34,7 @@ const library: Options = {
 // Built apart, so that no entry shares a chunk with it.
 const command: Options = {
   ...shared,
-  entry: { "generate/cli": "src/generate/cli.ts" },
+  entry: { "generate/cli": "src/generate/cli/main.ts" },
   format: "esm",
 };
 

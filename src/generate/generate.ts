@@ -1,10 +1,12 @@
-// From a schema to the text of a module, in three steps that each have a folder:
-// `read` makes types of schemas, `plan` makes enums of unions, and `print` writes them.
+// From a schema to the text of a module. `read` makes types of schemas, `plan` makes every choice,
+// and `print` spells the plan out.
 import { createScope } from "./names.js";
 import type { Options } from "./options.js";
-import { createPlan } from "./plan/plan.js";
-import { Module } from "./print/module.js";
-import { PROVIDED } from "./print/preamble.js";
+import { planModule } from "./plan/plan.js";
+import { printModule } from "./print/module.js";
+import { RESERVED } from "./print/reserved.js";
+import { isIdentifier } from "./print/text.js";
+import { Catalog } from "./read/catalog.js";
 import { Document } from "./read/document.js";
 import { Reader } from "./read/reader.js";
 import type { Warn } from "./report.js";
@@ -15,12 +17,31 @@ export interface Generated {
   readonly warnings: readonly string[];
 }
 
-/** @throws An `InputError` if `json` is no schema that can be read. */
+/** A module that is being put together. */
+export interface Draft {
+  /** Takes the schemas that the module is to have, and names each. */
+  readonly catalog: Catalog;
+  finish(): Generated;
+}
+
+/** This and the draft's methods throw an `InputError` if `json` is no schema that can be read. */
+export const draftModule = (json: unknown, options: Options): Draft => {
+  const document = new Document(json);
+  const scope = createScope(RESERVED, isIdentifier);
+  const catalog = new Catalog(document.declared, scope);
+  const finish = (): Generated => {
+    const warnings = new Set<string>();
+    const warn: Warn = (pointer, message) => warnings.add(`${pointer}: ${message}`);
+    const definitions = new Reader(document, catalog, options, warn).readAll();
+    const text = printModule(planModule(definitions, scope, options, warn));
+    return { text, warnings: [...warnings] };
+  };
+  return { catalog, finish };
+};
+
+/** The module of the document's own definitions. */
 export const generate = (json: unknown, options: Options = {}): Generated => {
-  const warnings = new Set<string>();
-  const warn: Warn = (pointer, message) => warnings.add(`${pointer}: ${message}`);
-  const scope = createScope(PROVIDED);
-  const definitions = new Reader(new Document(json), options, warn, scope).readAll();
-  const plan = createPlan(definitions, options, warn);
-  return { text: new Module(plan, options, scope).print(definitions), warnings: [...warnings] };
+  const { catalog, finish } = draftModule(json, options);
+  catalog.addDeclared(options.only);
+  return finish();
 };

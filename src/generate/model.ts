@@ -1,4 +1,4 @@
-// What a schema says, without its many ways to say it. `read` makes these, and `print` writes them.
+// What a schema says, without its many ways to say it. `read` makes these, and `plan` codecs of them.
 
 export interface Doc {
   readonly text: string | undefined;
@@ -93,15 +93,19 @@ export interface Union {
   readonly pointer: string;
 }
 
-export type Type =
-  | { readonly kind: "any" | "never" | "null" | "boolean" }
+export type Scalar =
+  | { readonly kind: "never" | "null" | "boolean" }
   | { readonly kind: "constant"; readonly value: Constant }
+  | Text
+  | Numeric;
+
+export type Type =
+  | Scalar
+  | { readonly kind: "any" }
   | { readonly kind: "ref"; readonly target: Definition }
   | { readonly kind: "nullable"; readonly inner: Type }
   /** JSON that must fit `inner`, and is kept as it is. */
   | { readonly kind: "whole"; readonly inner: Struct | Union }
-  | Text
-  | Numeric
   | List
   | Tuple
   | Struct
@@ -111,6 +115,11 @@ export const ANY: Type = { kind: "any" };
 export const NEVER: Type = { kind: "never" };
 export const NULL: Type = { kind: "null" };
 export const NO_DOC: Doc = { text: undefined, isDeprecated: false };
+
+export const isScalar = (type: Type): type is Scalar =>
+  ["never", "null", "boolean", "constant", "string", "number", "integer", "bigint"].includes(
+    type.kind,
+  );
 
 export const nullable = (inner: Type): Type => {
   if (inner.kind === "never") return NULL;

@@ -1,19 +1,5 @@
 // From the names in a schema to identifiers.
 
-/** What a type or a constant cannot be called, and the globals that a module uses. */
-const RESERVED =
-  `abstract any arguments as asserts await bigint boolean break case catch class const continue
-  debugger default delete do else enum eval export extends false finally for function if implements
-  import in infer instanceof interface intrinsic keyof let never new null number object package
-  private protected public readonly return static string super switch symbol this throw true try
-  type typeof undefined unique unknown var void while with yield
-  __proto__ __esModule exports globalThis module require BigInt Infinity NaN Object RegExp`.split(
-    /\s+/,
-  );
-
-export const isIdentifier = (name: string): boolean =>
-  /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
-
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 /** `in_progress`, `in-progress` and `IN_PROGRESS` are all `InProgress`. `2d` is `V2d`. */
@@ -21,7 +7,7 @@ export const pascalCase = (name: string): string => {
   const isShouted = name === name.toUpperCase();
   const words = (isShouted ? name.toLowerCase() : name).split(/[_\P{ID_Continue}]+/u);
   const joined = words.map(capitalize).join("");
-  return isIdentifier(joined) ? joined : `V${joined}`;
+  return /^\p{ID_Start}/u.test(joined) ? joined : `V${joined}`;
 };
 
 export const camelCase = (name: string): string =>
@@ -47,9 +33,12 @@ export interface Scope {
   claim(wish: string): string;
 }
 
-export const createScope = (imported: readonly string[]): Scope => {
-  const reserved = new Set([...RESERVED, ...imported]);
+/** `reserved` are taken from the start. `isIdentifier` tells which others are names at all. */
+export const createScope = (
+  reserved: readonly string[],
+  isIdentifier: (name: string) => boolean,
+): Scope => {
   const claim = createNamer(reserved);
-  const isUsable = (name: string): boolean => isIdentifier(name) && !reserved.has(name);
+  const isUsable = (name: string): boolean => isIdentifier(name) && !reserved.includes(name);
   return { isUsable, claim: (wish) => claim(isUsable(wish) ? wish : pascalCase(wish)) };
 };

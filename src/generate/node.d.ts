@@ -1,11 +1,9 @@
 // The little of Node that the command uses. Node's own types would let all of `src` use its globals.
 declare module "node:fs" {
-  import type { URL } from "node:url";
-
   export function createReadStream(path: string): AsyncIterable<Uint8Array>;
   export function existsSync(path: string): boolean;
   export function mkdirSync(path: string, options: { recursive: true }): void;
-  export function readFileSync(path: string | URL, encoding: "utf8"): string;
+  export function readFileSync(path: string, encoding: "utf8"): string;
   export function realpathSync(path: string): string;
   export function renameSync(from: string, to: string): void;
   export function rmSync(path: string, options: { force: true }): void;
@@ -36,13 +34,6 @@ declare module "node:process" {
     stderr: Output;
   };
   export default process;
-}
-
-declare module "node:url" {
-  export class URL {
-    constructor(path: string, base: string);
-    readonly href: string;
-  }
 }
 
 declare module "node:util" {

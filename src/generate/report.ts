@@ -11,6 +11,9 @@ export class InputError extends Error {
   override readonly name = "InputError";
 }
 
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : `${error}`;
+
 export type Warn = (pointer: string, message: string) => void;
 
 export function failAt(pointer: string, message: string): never {

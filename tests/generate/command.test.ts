@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { Readable } from "node:stream";
 import { version } from "../../package.json";
-import { run } from "../../src/generate/command.js";
+import { run } from "../../src/generate/cli/command.js";
 import { generate } from "../../src/generate/generate.js";
 import { folderWith } from "../support/sandbox.js";
 import { int, object, ref, shared } from "./shapes.js";

@@ -4,13 +4,17 @@ import { documentOf } from "./shapes.js";
 
 const paths = { "iron-enum": [`${root}/src/index.ts`], "iron-enum/*": [`${root}/src/*/index.ts`] };
 
-/** Generates a module, and imports it. */
-export function load(document, options = {}) {
-  const { text, warnings } = generate(document, options);
+export function importModule(text) {
   // Bun remembers what a folder held, so each module gets a new one.
   const folder = folderWith({ "tsconfig.json": { compilerOptions: { paths } }, "api.ts": text });
   link(folder, ["zod"]);
-  return { api: require(`${folder}/api.ts`), text, warnings };
+  return require(`${folder}/api.ts`);
+}
+
+/** Generates a module, and imports it. */
+export function load(document, options = {}) {
+  const { text, warnings } = generate(document, options);
+  return { api: importModule(text), text, warnings };
 }
 
 /** The same for one schema, which may refer to the shared definitions and to `$defs`. */

@@ -1,6 +1,6 @@
 // A release, checked out twice: as it `was`, and as it is `now` that today's package is under it.
 import { cpSync, readFileSync, rmSync, statSync } from "node:fs";
-import { relative } from "node:path";
+import { dirname, relative } from "node:path";
 import { linkTools } from "../support/modules.js";
 import { folderWith, mustRun, pack, root, run, writeFiles } from "../support/sandbox.js";
 
@@ -28,6 +28,7 @@ function entriesOf(folder) {
 const INTERNALS = {
   "compile/peers": "peers",
   "compile/transform": "left-out",
+  "generate/cli/command": "command",
   "generate/command": "command",
   "generate/generate": "generate",
   "patterns/cached": "left-out",
@@ -68,7 +69,7 @@ function upgrade(folder, entries) {
   cpSync(`${import.meta.dir}/internals`, `${folder}/src/internals`, { recursive: true });
   const standIns = Object.entries(INTERNALS).map(([path, name]) => [
     `src/${path}.ts`,
-    `export * from "../internals/${name}.js";`,
+    `export * from "${relative(dirname(path), "internals")}/${name}.js";`,
   ]);
   writeFiles(folder, Object.fromEntries([...forwarders, ...standIns]));
 }

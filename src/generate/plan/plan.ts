@@ -1,85 +1,20 @@
-// The choices that need all definitions: what each union becomes, and which enums can be open.
-import { type Definition, type Struct, type Type, typesIn, type Union } from "../model.js";
+// From definitions to the finished plan of their module.
+import type { Definition } from "../model.js";
+import type { Scope } from "../names.js";
 import type { Options } from "../options.js";
 import type { Warn } from "../report.js";
-import { type Enum, enumOf, isNumbered, isTagged } from "./enums.js";
-import { takesDefault } from "./fits.js";
-import { formsOf, unionsAt } from "./forms.js";
+import { choose } from "./choices.js";
+import { inOrder } from "./order.js";
+import { Planner } from "./planner.js";
+import type { ModulePlan } from "./types.js";
 
-export interface Plan {
-  enumOf(union: Union): Enum;
-  /** Whether the enum gets a variant for unknown tags. */
-  isOpen(union: Union): boolean;
-  /** What to write for a type: itself, or its JSON kept whole. */
-  settled(type: Type): Type;
-}
-
-/** Whether JSON of this form could pass for an unknown variant of the enum. */
-const looksUnknown = (form: Type, planned: Enum): boolean => {
-  const kind = form.kind === "constant" ? typeof form.value : form.kind;
-  if (isNumbered(planned)) return ["number", "integer", "bigint"].includes(kind);
-  if (form.kind !== "struct") return kind === "string" && planned.key === undefined;
-  if (planned.key === undefined)
-    return form.fields.filter(({ isRequired }) => isRequired).length < 2;
-  return form.rest !== undefined || form.fields.some(({ key }) => key === planned.key);
-};
-
-export const createPlan = (
+export const planModule = (
   definitions: readonly Definition[],
+  scope: Scope,
   options: Options,
   warn: Warn,
-): Plan => {
-  const types = definitions.flatMap(({ type }) => typesIn(type));
-  const unions = types.filter((type) => type.kind === "union");
-  const structs = types.filter((type) => type.kind === "struct");
-  const compared: [taker: Type, owner: Type][] = [];
-  const onCompare = (taker: Type, owner: Type): void => {
-    if (options.open && unionsAt(taker).length > 0) compared.push([taker, owner]);
-  };
-  const enums = new Map(unions.map((union) => [union, enumOf(union, { warn, onCompare })]));
-  const planned = (union: Union): Enum => enums.get(union) as Enum; // Each union is there.
-
-  const open = new Set(options.open ? unions.filter((union) => isTagged(planned(union))) : []);
-  const close = (union: Union, why: string): void => {
-    if (open.delete(union))
-      warn(union.pointer, `this enum stays closed: an unknown variant would ${why}`);
-  };
-  for (const [taker, owner] of compared) {
-    for (const union of unionsAt(taker)) {
-      const isTaken =
-        !unionsAt(owner).includes(union) &&
-        formsOf(owner).some((form) => looksUnknown(form, planned(union)));
-      if (isTaken) close(union, "take the messages of another member of a union");
-    }
-  }
-
-  // JSON that is kept in one flattened field would hold the keys of the others too.
-  const wholeParts = new Set<Struct["flattened"]>();
-  for (const struct of structs) {
-    const isCrowded = struct.flattened.filter(({ type }) => unionsAt(type).length > 0).length > 1;
-    for (const union of unionsAt(struct)) {
-      const { key, variants } = planned(union);
-      if (isCrowded || key === undefined)
-        close(union, "take the fields that it is flattened beside");
-      if (isCrowded && variants.some(({ payload }) => payload?.kind === "whole"))
-        wholeParts.add(struct.flattened);
-    }
-    for (const field of struct.fields) {
-      if (field.fallback === undefined || takesDefault(field)) continue;
-      warn(
-        `${field.pointer}/default`,
-        "the default is not used, since the field's type would refuse it",
-      );
-    }
-  }
-
-  const settled = (type: Type): Type => {
-    if (type.kind === "struct" && wholeParts.has(type.flattened))
-      return { kind: "whole", inner: type };
-    if (type.kind !== "union") return type;
-    const [first, ...others] = planned(type).variants;
-    return first?.payload?.kind === "whole" && others.length === 0 ? first.payload : type;
-  };
-
-  return { enumOf: planned, isOpen: (union) => open.has(union), settled };
+): ModulePlan => {
+  const planner = new Planner(choose(definitions, options, warn), options, scope);
+  for (const definition of inOrder(definitions)) planner.declare(definition);
+  return { declarations: planner.declarations };
 };

@@ -1,44 +1,39 @@
 // Strings, numbers and constants as Zod schemas.
-import type { Bound, Numeric, Text, Type } from "../model.js";
-import type { Module } from "./module.js";
+import type { Codec, EnumCodec, Format, Leaf, NumberCodec, TextCodec } from "../plan/types.js";
 import { quote } from "./text.js";
 
-const FORMATS = new Map([
-  ["date", "z.iso.date()"],
-  ["date-time", "z.iso.datetime({ offset: true })"],
-  ["ipv4", "z.ipv4()"],
-  ["ipv6", "z.ipv6()"],
+const FORMATS: Record<Format, string> = {
+  date: "z.iso.date()",
+  "date-time": "z.iso.datetime({ offset: true })",
+  ipv4: "z.ipv4()",
+  ipv6: "z.ipv6()",
   // `z.url()` trims what it reads.
-  ["uri", "z.string().regex(/^[a-z][a-z\\d+.-]+:/i)"],
-  ["uuid", "z.guid()"],
-]);
+  uri: "z.string().regex(/^[a-z][a-z\\d+.-]+:/i)",
+  uuid: "z.guid()",
+};
 
-const stringSchema = ({ min, max, patterns, format = "", checksFormat }: Text): string =>
+const stringSchema = ({ min, max, patterns, format }: TextCodec): string =>
   [
-    (checksFormat && FORMATS.get(format)) || "z.string()",
+    format ? FORMATS[format] : "z.string()",
     min > 0 ? `.min(${min})` : "",
     max < Infinity ? `.max(${max})` : "",
     ...patterns.map((pattern) => `.regex(new RegExp(${quote(pattern)}, "u"))`),
   ].join("");
 
-/** The nearest whole limit that lets the same integers pass. */
-const wholeLimit = ({ method, limit }: Bound): number =>
-  method === "min" || method === "lt" ? Math.ceil(limit) : Math.floor(limit);
-
-const numberSchema = ({ kind, bounds }: Numeric, module: Module): string => {
-  const limitOf = (bound: Bound): string =>
-    kind === "bigint" ? `${wholeLimit(bound)}n` : `${bound.limit}`;
-  const checks = bounds.map((bound) => `.${bound.method}(${limitOf(bound)})`).join("");
-  if (kind === "bigint") return `${module.use("bigInteger")}(${checks && `z.bigint()${checks}`})`;
+const numberSchema = ({ kind, bounds }: NumberCodec): string => {
+  const suffix = kind === "bigint" ? "n" : "";
+  const checks = bounds.map(({ method, limit }) => `.${method}(${limit}${suffix})`).join("");
+  if (kind === "bigint") return `bigInteger(${checks && `z.bigint()${checks}`})`;
   return `z.${kind === "integer" ? "int" : "number"}()${checks}`;
 };
 
-export const printLeaf = (type: Type, module: Module): string => {
-  module.use("z");
-  if (type.kind === "string") return stringSchema(type);
-  if (type.kind === "constant") return `z.literal(${quote(type.value)})`;
-  return "bounds" in type ? numberSchema(type, module) : `z.${type.kind}()`;
+export const printLeaf = (leaf: Leaf): string => {
+  if (leaf.kind === "string") return stringSchema(leaf);
+  if (leaf.kind === "constant") return `z.literal(${quote(leaf.value)})`;
+  return "bounds" in leaf ? numberSchema(leaf) : `z.${leaf.kind}()`;
 };
 
-export const isLeaf = ({ kind }: Type): boolean =>
-  ["never", "null", "boolean", "constant", "string", "number", "integer", "bigint"].includes(kind);
+export const isLeaf = (codec: Codec | EnumCodec): codec is Leaf =>
+  ["never", "null", "boolean", "constant", "string", "number", "integer", "bigint"].includes(
+    codec.kind,
+  );

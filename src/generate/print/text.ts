@@ -1,7 +1,5 @@
 // Pieces of TypeScript. All that comes from the schema passes through here, and so stays text.
-import type { Doc } from "../model.js";
-import { isIdentifier } from "../names.js";
-import { isJsonObject } from "../read/schema.js";
+import type { Doc } from "../plan/types.js";
 
 /** What is longer is spread over lines. It leaves room for a key and some indentation. */
 const MAX_INLINE = 72;
@@ -14,6 +12,9 @@ export const visible = (text: string): string =>
   text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, escapeUnit);
 
 export const quote = (value: unknown): string => visible(JSON.stringify(value));
+
+export const isIdentifier = (name: string): boolean =>
+  /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 /** A key in a type. `new` is safe there too, since no parenthesis follows. */
 export const typeKey = (key: string): string => (isIdentifier(key) ? key : quote(key));
@@ -47,7 +48,7 @@ export const call = (callee: string, ...args: string[]): string => {
 
 export const jsonLiteral = (json: unknown): string => {
   if (Array.isArray(json)) return brackets(json.map(jsonLiteral));
-  if (!isJsonObject(json)) return quote(json);
+  if (typeof json !== "object" || json === null) return quote(json);
   return braces(
     Object.entries(json).map(([key, part]) => `${valueKey(key)}: ${jsonLiteral(part)}`),
   );

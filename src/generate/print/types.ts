@@ -1,55 +1,53 @@
-// A type as TypeScript writes it.
-import type { Struct, Type } from "../model.js";
-import { mapValueOf, membersOf, type StructMember } from "./members.js";
-import type { Module } from "./module.js";
+// The type that a codec decodes to.
+import type { Codec, Entry, EnumCodec } from "../plan/types.js";
 import { braces, brackets, comment, quote, typeKey } from "./text.js";
 
-const memberType = (
-  { name, type, isOption, presence, doc }: StructMember,
-  module: Module,
-): string => {
-  const text = printType(type, module);
+const printField = ({ name, doc, codec }: Entry): string => {
   const start = `${comment(doc)}${typeKey(name)}`;
-  if (isOption) return `${start}: ${module.use("Option")}<${text}>`;
-  if (presence !== "optional") return `${start}: ${text}`;
-  return `${start}?: ${text}${text === "unknown" ? "" : " | undefined"}`;
+  const type = printType(codec);
+  if (codec.kind !== "optional") return `${start}: ${type}`;
+  return `${start}?: ${type}${type === "unknown" ? "" : " | undefined"}`;
 };
 
-const structType = (struct: Struct, module: Module): string => {
-  const value = mapValueOf(struct);
-  // Unlike a `Record`, this can hold the type that it defines.
-  if (value) return braces([`[key: string]: ${printType(value, module)}`], ";");
-  return braces(
-    membersOf(struct, module.options).map((member) => memberType(member, module)),
+export const printVariants = ({ variants }: EnumCodec): string =>
+  braces(
+    variants.map(
+      ({ name, doc, codec }) =>
+        `${comment(doc)}${name}: ${codec === "unit" ? "undefined" : printType(codec)}`,
+    ),
     ";",
   );
-};
 
-export const printType = (given: Type, module: Module): string => {
-  const type = module.plan.settled(given);
-  switch (type.kind) {
-    case "any":
+export const printType = (codec: Codec): string => {
+  switch (codec.kind) {
+    case "unchecked":
+    case "unknownTag":
     case "whole":
       return "unknown";
     case "integer":
       return "number";
     case "constant":
-      return quote(type.value);
-    case "ref":
-      return type.target.name;
-    case "union":
-      return module.definitionOf(type).name;
+      return quote(codec.value);
+    case "named":
+    case "lazy":
+      return codec.name;
     case "nullable":
-      return `${printType(type.inner, module)} | null`;
-    case "list": {
-      const item = printType(type.item, module);
-      return type.item.kind === "nullable" ? `(${item})[]` : `${item}[]`;
-    }
+      return `${printType(codec.inner)} | null`;
+    case "option":
+      return `Option<${printType(codec.inner)}>`;
+    case "list":
+      return codec.inner.kind === "nullable"
+        ? `(${printType(codec.inner)})[]`
+        : `${printType(codec.inner)}[]`;
     case "tuple":
-      return brackets(type.items.map((item) => printType(item, module)));
+      return brackets(codec.items.map(printType));
+    case "record":
+      // Unlike a `Record`, this can hold the type that it defines.
+      return braces([`[key: string]: ${printType(codec.inner)}`], ";");
     case "struct":
-      return structType(type, module);
+      return braces(codec.fields.map(printField), ";");
     default:
-      return type.kind;
+      // The other wrappers only check, or say what a missing field is.
+      return "inner" in codec ? printType(codec.inner) : codec.kind;
   }
 };

@@ -1,5 +1,6 @@
 import { ANY, type List, type Tuple } from "../model.js";
 import type { Parts } from "./parts.js";
+import { mayListTupleItems, omitsTupleLength } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { type Site, sitesUnder, sizeOf } from "./schema.js";
 
@@ -16,8 +17,7 @@ export const readArray = ({ own }: Parts, reader: Reader): List | Tuple => {
     if (!keyword) continue;
     const items = sitesUnder(site, keyword);
     const hasEnd = max === items.length || site.schema[more] === false;
-    // utoipa gives a tuple no `minItems`.
-    if (hasEnd && (min === items.length || site.schema.minItems === undefined)) {
+    if (hasEnd && (min === items.length || omitsTupleLength(site))) {
       return { kind: "tuple", items: items.map((item) => reader.read([item])) };
     }
     reader.warn(
@@ -29,8 +29,7 @@ export const readArray = ({ own }: Parts, reader: Reader): List | Tuple => {
 
   const sites = own.flatMap((site) => sitesUnder(site, "items"));
   const item = reader.read(sites);
-  // utoipa 4 writes a tuple as items that are all of its types at once.
-  const impossible = item.kind === "never" && sites.find(({ schema }) => schema.allOf);
+  const impossible = item.kind === "never" && sites.find(mayListTupleItems);
   if (impossible)
     reader.warn(
       `${impossible.pointer}/allOf`,

@@ -1,6 +1,8 @@
 // The definitions of a document, and what its references point to.
+import { placeOf } from "../load/references.js";
 import { failAt, pointerTo } from "../report.js";
 import { acceptsAll } from "./keywords.js";
+import { repeatsRoot } from "./quirks.js";
 import { isJsonObject, type Json, type Site, siteAt } from "./schema.js";
 
 export interface Declared {
@@ -25,9 +27,6 @@ const isGroup = (json: unknown, pointer: string): boolean =>
   Object.values(json).every((entry) => isJsonObject(entry) || typeof entry === "boolean") &&
   acceptsAll({ schema: json, pointer });
 
-const shapeOf = ({ $schema, title, definitions, $defs, ...shape }: Json): string =>
-  JSON.stringify(shape);
-
 const declaredIn = (json: Json): Declared[] => {
   if ("openapi" in json) {
     return entriesAt(
@@ -41,34 +40,8 @@ const declaredIn = (json: Json): Declared[] => {
   ];
   const root = siteAt(json, "#");
   const key = root.schema.title ?? "Root";
-  // schemars 0.8 writes a recursive root twice.
-  const isRepeated = declared.some(
-    (each) => each.key === key && shapeOf(each.site.schema) === shapeOf(json),
-  );
+  const isRepeated = declared.some((each) => each.key === key && repeatsRoot(each.site, root));
   return acceptsAll(root) || isRepeated ? declared : [...declared, { key, site: root }];
-};
-
-const decodeKey = (step: string): string => step.replaceAll("~1", "/").replaceAll("~0", "~");
-
-const decodeFragment = (fragment: string): string => {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment; // A `%` that its writer did not escape.
-  }
-};
-
-const partAt = (json: unknown, key: string): unknown =>
-  Object.getOwnPropertyDescriptor(json ?? {}, key)?.value;
-
-const pathToAnchor = (json: unknown, anchor: string): string[] | undefined => {
-  if (typeof json !== "object" || json === null) return undefined;
-  if (partAt(json, "$anchor") === anchor || partAt(json, "$id") === `#${anchor}`) return [];
-  for (const [key, part] of Object.entries(json)) {
-    const path = pathToAnchor(part, anchor);
-    if (path) return [key, ...path];
-  }
-  return undefined;
 };
 
 export class Document {
@@ -92,16 +65,8 @@ export class Document {
     return target;
   }
 
-  private find(ref: string, place: string): Declared {
-    const [address, fragment = ""] = ref.split(/#(.*)/s);
-    if (address !== "" && address !== this.json.$id) {
-      failAt(place, `${ref} is in another document, which is never fetched: bundle them first`);
-    }
-    const path = decodeFragment(fragment);
-    const [anchor = "", ...steps] = path.split("/");
-    const keys = anchor === "" ? steps.map(decodeKey) : pathToAnchor(this.json, path);
-    const json = keys?.reduce(partAt, this.json);
-    if (!keys || json === undefined) failAt(place, `${ref} does not exist`);
-    return { key: keys.at(-1) ?? "Root", site: siteAt(json, keys.reduce(pointerTo, "#")) };
+  private find(ref: string, from: string): Declared {
+    const { json, pointer, key = "Root" } = placeOf(this.json, ref, from);
+    return { key, site: siteAt(json, pointer) };
   }
 }

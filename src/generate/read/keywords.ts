@@ -1,10 +1,15 @@
-// Which keywords shape a type, and which cannot be honoured.
+// Which keywords shape a type.
 import type { Exclusion } from "../model.js";
-import { pointerTo, type Warn } from "../report.js";
 import { propertiesOf, type Schema, type Site, sitesUnder, valuesOf } from "./schema.js";
 
 /** These can bring in fields that `properties` does not list. */
-const CONDITIONS = ["if", "dependencies", "dependentSchemas", "$dynamicRef", "$recursiveRef"];
+export const CONDITIONS = [
+  "if",
+  "dependencies",
+  "dependentSchemas",
+  "$dynamicRef",
+  "$recursiveRef",
+];
 
 const LINKS = ["$ref", "allOf", "anyOf", "oneOf"];
 
@@ -22,12 +27,6 @@ const KEYWORDS_BY_TYPE = Object.entries({
 });
 
 const CONSTRAINTS = ["const", "enum", ...CONDITIONS, ...KEYWORDS_BY_TYPE.flatMap(([, all]) => all)];
-
-const UNCHECKED = [
-  ...CONDITIONS,
-  ...["contains", "dependentRequired", "maxProperties", "minProperties", "multipleOf"],
-  ...["not", "patternProperties", "propertyNames", "unevaluatedItems", "uniqueItems"],
-];
 
 const hasAny = (schema: Schema, keywords: string[]): boolean =>
   keywords.some((keyword) => keyword in schema);
@@ -67,23 +66,4 @@ export const exclusionOf = (site: Site): Exclusion | undefined => {
   const key = cases[0]?.key;
   if (key === undefined || cases.some((each) => each?.key !== key)) return undefined;
   return { key, tags: cases.flatMap((each) => each?.tags ?? []) };
-};
-
-const needsCheck = (site: Site, keyword: string): boolean => {
-  if (keyword === "not") return !exclusionOf(site);
-  if (keyword === "uniqueItems") return site.schema.uniqueItems === true;
-  if (keyword !== "propertyNames") return true;
-  // utoipa says of each map that its keys are strings.
-  return sitesUnder(site, keyword).some(
-    (keys) =>
-      (keys.schema.type ?? "string") !== "string" || hasLinks(keys.schema) || isConstrained(keys),
-  );
-};
-
-export const warnOfUnchecked = (site: Site, warn: Warn): void => {
-  for (const keyword of UNCHECKED) {
-    if (keyword in site.schema && needsCheck(site, keyword)) {
-      warn(pointerTo(site.pointer, keyword), `${keyword} is not checked`);
-    }
-  }
 };

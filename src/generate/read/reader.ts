@@ -1,24 +1,19 @@
-// From a document to its definitions.
+// From schemas to types.
 import { ANY, type Definition, NEVER, NO_DOC, NULL, nullable, type Type } from "../model.js";
-import type { Scope } from "../names.js";
 import type { Options } from "../options.js";
-import {
-  failTooDeep,
-  failTooLarge,
-  InputError,
-  MAX_DEPTH,
-  MAX_TYPES,
-  type Warn,
-} from "../report.js";
+import { failTooDeep, failTooLarge, MAX_DEPTH, MAX_TYPES, type Warn } from "../report.js";
 import { readArray } from "./arrays.js";
-import type { Declared, Document } from "./document.js";
+import type { Catalog } from "./catalog.js";
+import type { Document } from "./document.js";
 import { createFootprints, type Footprint } from "./footprint.js";
-import { impliedTypes, isConstrained, warnOfUnchecked } from "./keywords.js";
-import { readFlattened, readObject } from "./objects.js";
-import { type Parts, partsOf, withSite } from "./parts.js";
+import { impliedTypes } from "./keywords.js";
+import { readLinks } from "./links.js";
+import { readObject } from "./objects.js";
+import { type Parts, partsOf } from "./parts.js";
 import { constantMember, readConstants, readInteger, readNumber, readString } from "./scalars.js";
-import { docOf, type Site } from "./schema.js";
-import { nameOfType, readChoice, simplify } from "./unions.js";
+import type { Site } from "./schema.js";
+import { warnOfUnchecked } from "./unchecked.js";
+import { nameOfType, simplify } from "./unions.js";
 
 const READERS: Record<string, (parts: Parts, reader: Reader) => Type> = {
   null: () => NULL,
@@ -38,9 +33,6 @@ const asDefinition = (type: Type, { pointer }: Site): Type =>
 
 export class Reader {
   readonly footprintOf: (site: Site) => Footprint;
-  private readonly definitions = new Map<string, Definition>();
-  /** The definitions that are asked for or referred to. It grows while they are read. */
-  private readonly needed = new Map<Definition, Site>();
   /** The schemas that are being read, each inside the one before. */
   private readonly open = new Set<string>();
   private typeCount = 0;
@@ -48,25 +40,22 @@ export class Reader {
 
   constructor(
     readonly document: Document,
+    private readonly catalog: Catalog,
     readonly options: Options,
     readonly warn: Warn,
-    private readonly scope: Scope,
   ) {
     this.footprintOf = createFootprints(document);
-    // A name that needs no mending goes first, so that no mended name takes its place.
-    for (const each of document.declared) if (scope.isUsable(each.key)) this.define(each);
-    for (const each of document.declared) this.define(each);
   }
 
-  /** The definitions that the options ask for, and all that those need. */
+  /** The definitions that have been added to the catalog, and all that those need. */
   readAll(): Definition[] {
-    for (const each of this.chosen()) this.needed.set(this.define(each), each.site);
-    for (const [definition, site] of this.needed) {
+    const { needed } = this.catalog;
+    for (const [definition, site] of needed) {
       this.current = site.pointer;
       this.typeCount = 0;
       definition.type = asDefinition(this.read([site]), site);
     }
-    return [...this.needed.keys()];
+    return [...needed.keys()];
   }
 
   /** The type of what fits all of `sites`. */
@@ -80,6 +69,7 @@ export class Reader {
       return ANY;
     }
     if (this.open.add(key).size > MAX_DEPTH) failTooDeep(this.current);
+    // This refuses a cycle of bare references, which `readParts` would follow without end.
     for (const site of sites) this.footprintOf(site);
     const type = this.readParts(partsOf(...sites));
     this.open.delete(key);
@@ -94,33 +84,12 @@ export class Reader {
     if (parts.isNullable || hasNull) {
       return nullable(this.readParts({ ...parts, types, isNullable: false }));
     }
-    return this.readLinks(parts) ?? readConstants(parts, this) ?? this.readByType(parts);
+    return readLinks(parts, this) ?? readConstants(parts, this) ?? this.readByType(parts);
   }
 
   /** The type that the `$ref` of `site` names. */
   refer(site: Site): Type {
-    const declared = this.document.resolve(site);
-    const target = this.define(declared);
-    this.needed.set(target, declared.site);
-    return { kind: "ref", target };
-  }
-
-  private readLinks(parts: Parts): Type | undefined {
-    const [ref, ...refs] = parts.refs;
-    const [choice, ...choices] = parts.choices;
-    const count = parts.refs.length + parts.choices.length;
-    if (count === 0) return undefined;
-    const isAlone = count === 1 && !parts.isFreeForm && !parts.own.some(isConstrained);
-    if (ref && isAlone) return this.refer(ref);
-    const flattened = isAlone ? undefined : readFlattened(parts, this);
-    if (flattened) return flattened;
-
-    // What cannot be flattened is merged: a reference is copied in, and a union is multiplied out.
-    if (!ref) return choice && readChoice(choice, { ...parts, choices }, this);
-    const { site } = this.document.resolve(ref);
-    const { takesRest, keys } = this.footprintOf(site);
-    const isFreeForm = parts.isFreeForm || (takesRest && keys.size === 0);
-    return this.readParts(withSite({ ...parts, refs, isFreeForm }, site));
+    return { kind: "ref", target: this.catalog.add(this.document.resolve(site)) };
   }
 
   private readByType(parts: Parts): Type {
@@ -133,28 +102,5 @@ export class Reader {
     const members = read.map((type) => ({ name: nameOfType(type), type, doc: NO_DOC }));
     const pointer = parts.own[0]?.pointer ?? this.current;
     return simplify({ kind: "union", members, isExclusive: false, pointer });
-  }
-
-  private define({ key, site }: Declared): Definition {
-    const known = this.definitions.get(site.pointer);
-    const definition = known ?? { name: this.scope.claim(key), doc: docOf([site]), type: NEVER };
-    this.definitions.set(site.pointer, definition);
-    return definition;
-  }
-
-  /** `--only` takes a name as the document has it, or as it is exported. */
-  private chosen(): readonly Declared[] {
-    const { declared } = this.document;
-    const { only } = this.options;
-    if (!only) return declared;
-    const namesOf = (each: Declared): string[] => [each.key, this.define(each).name];
-    const names = declared.flatMap(namesOf);
-    const unknown = only.find((name) => !names.includes(name));
-    if (unknown === undefined)
-      return declared.filter((each) => namesOf(each).some((name) => only.includes(name)));
-    const meant = names.find((name) => name.toLowerCase() === unknown.toLowerCase());
-    throw new InputError(
-      `--only: there is no definition '${unknown}'${meant ? `: write ${meant}` : ""}`,
-    );
   }
 }

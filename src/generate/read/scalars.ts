@@ -14,6 +14,7 @@ import {
 import { pascalCase } from "../names.js";
 import type { Warn } from "../report.js";
 import type { Parts } from "./parts.js";
+import { withHexEscapes } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { type Site, sizeOf, valuesOf } from "./schema.js";
 
@@ -27,12 +28,6 @@ const isPattern = (source: string): boolean => {
     return false;
   }
 };
-
-/** Rust lets a pattern escape any punctuation, as in `\:`, and JavaScript does not. */
-const withHexEscapes = (pattern: string): string =>
-  pattern.replace(/\\(.)/g, (escaped, sign: string) =>
-    /[ !"#%&',:;=@_`~-]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : escaped,
-  );
 
 const patternsOf = ({ schema: { pattern }, pointer }: Site, warn: Warn): string[] => {
   if (pattern === undefined) return [];

@@ -3,6 +3,7 @@ import { type Member, NEVER, NO_DOC, NULL, nullable, type Type, type Union } fro
 import { pascalCase } from "../names.js";
 import { acceptsAll } from "./keywords.js";
 import { type Choice, type Parts, partsOf, withSite } from "./parts.js";
+import { meansNull } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { constantName } from "./scalars.js";
 import { docOf, type Site } from "./schema.js";
@@ -21,11 +22,9 @@ export const nameOfType = (type: Type): string => {
 };
 
 const readMember = (site: Site, shared: Parts, reader: Reader): Member => {
-  // This is how schemars writes `null` for OpenAPI 3.0.
-  const isNull = site.schema.nullable && acceptsAll(site);
   // Where the members must be objects, one that says nothing keeps all their keys.
   const isFreeForm = shared.isFreeForm || acceptsAll(site);
-  const type = isNull ? NULL : reader.readParts(withSite({ ...shared, isFreeForm }, site));
+  const type = meansNull(site) ? NULL : reader.readParts(withSite({ ...shared, isFreeForm }, site));
   const [ref] = partsOf(site).refs;
   const name = site.schema.title ?? (ref && reader.document.resolve(ref).key);
   return { name: name ? pascalCase(name) : nameOfType(type), type, doc: docOf([site]) };

@@ -8,7 +8,8 @@ import { builtPathsIn, compilers, strictOptions, writeFiles } from "../../suppor
 import { compileErrors, runAsync } from "../processes.js";
 import { outcomeOf, REFUSED } from "../stored/compare.js";
 
-const COMMAND = "src/generate/cli.ts";
+/** Where a release may have its command. */
+const COMMANDS = ["src/generate/cli.ts", "src/generate/cli/main.ts"];
 const TODAYS_COMMAND = ["node", bin["iron-enum"]];
 const FLAGS = [
   [],
@@ -18,6 +19,8 @@ const FLAGS = [
   ["--only"],
   ["--option", "--open", "--bigint"],
 ];
+
+const commandIn = (checkout) => COMMANDS.find((path) => existsSync(`${checkout}/${path}`));
 
 /** Gives `--only` its value: every seventh definition. */
 function argumentsOf(flags, { $defs }) {
@@ -107,7 +110,7 @@ async function tryDocument([name, document, flagSets], { was, now }) {
     const folder = `generated/${[name, ...flags].join("")}`;
     const args = argumentsOf(flags, document);
     const [released, today] = await Promise.all([
-      generate([process.execPath, COMMAND], schema, args, was),
+      generate([process.execPath, commandIn(was)], schema, args, was),
       generate(TODAYS_COMMAND, schema, args, now),
     ]);
     writeFiles(`${was}/${folder}`, { "was.ts": released });
@@ -141,7 +144,7 @@ async function regenerateExample(now) {
 
 export async function generated(release) {
   const { was, now } = release;
-  if (!existsSync(`${was}/${COMMAND}`)) return [];
+  if (!commandIn(was)) return [];
   const inputs = await inputsFor(was);
   const differences = await Promise.all(inputs.map((input) => tryDocument(input, release)));
   await regenerateExample(now);

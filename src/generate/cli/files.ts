@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { pid } from "node:process";
-import { InputError, MAX_MEGABYTES } from "./report.js";
+import { InputError, MAX_MEGABYTES } from "../report.js";
 
 export const readAll = async (source: AsyncIterable<Uint8Array>): Promise<Uint8Array> => {
   const limit = MAX_MEGABYTES * 2 ** 20;

@@ -1,27 +1,6 @@
 // From the bytes of a file to its JSON.
-import { TextDecoder } from "node:util";
-import { failAt, failTooDeep, InputError, MAX_DEPTH, pointerTo } from "./report.js";
-
-/** JSON begins with ASCII, so a zero byte gives UTF-16 away even without a byte-order mark. */
-const encodingOf = ([first, second]: Uint8Array): string => {
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
-};
-
-const placeOf = (text: string, offset: number): string => {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}`;
-};
-
-const decode = (bytes: Uint8Array): string => {
-  const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
-    failAt(placeOf(text, text.indexOf("\uFFFD")), "not valid Unicode: save the file as UTF-8");
-  }
-};
+import { failAt, failTooDeep, InputError, MAX_DEPTH, pointerTo } from "../report.js";
+import { lineAt, textOf } from "./text.js";
 
 const STRING = /"(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/.source;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/.source;
@@ -47,7 +26,7 @@ const faultIn = (text: string): number => {
     return false;
   };
   const skipValue = (depth: number): boolean => {
-    if (depth > MAX_DEPTH) failTooDeep(placeOf(text, start));
+    if (depth > MAX_DEPTH) failTooDeep(lineAt(text, start));
     if (skip("[")) return skipItems("]", () => skipValue(depth + 1));
     if (skip("{")) return skipItems("}", () => skip(/^"./s) && skip(":") && skipValue(depth + 1));
     return skip(/^(\d|..)/s);
@@ -69,7 +48,7 @@ const parse = (text: string): unknown => {
     if (YAML.test(text)) failAt("line 1", "this looks like YAML: convert it to JSON first");
     const offset = faultIn(text);
     const found = offset < text.length ? JSON.stringify(text.slice(offset, offset + 12)) : "end";
-    failAt(placeOf(text, offset), `not valid JSON: unexpected ${found}`);
+    failAt(lineAt(text, offset), `not valid JSON: unexpected ${found}`);
   }
 };
 
@@ -84,7 +63,7 @@ const checkDepth = (json: unknown, path: string[]): void => {
 };
 
 export const readJson = (bytes: Uint8Array): unknown => {
-  const json = parse(decode(bytes));
+  const json = parse(textOf(bytes));
   checkDepth(json, []);
   return json;
 };

@@ -1,0 +1,38 @@
+// A link is a `$ref`, a `oneOf` or an `anyOf`. It is read in the first of three ways that serves:
+//
+//   alone      { $ref: Point }                              is `Point`
+//   flattened  { $ref: Point, properties: { z } }           is `{ z, point: Point }`
+//   merged     { $ref: Point, properties: { x: positive } } is `{ x: positive, y }`
+import type { Type } from "../model.js";
+import { readFlattened } from "./flatten.js";
+import { isConstrained } from "./keywords.js";
+import { type Parts, withSite } from "./parts.js";
+import type { Reader } from "./reader.js";
+import type { Site } from "./schema.js";
+import { readChoice } from "./unions.js";
+
+const isAlone = ({ own, refs, choices, isFreeForm }: Parts): boolean =>
+  refs.length + choices.length === 1 && !isFreeForm && !own.some(isConstrained);
+
+/** Puts the schema that `ref` points to among the `others`. */
+const mergeRef = (ref: Site, others: Parts, reader: Reader): Type => {
+  const { site } = reader.document.resolve(ref);
+  const { takesRest, keys } = reader.footprintOf(site);
+  // A reference to `true` names no field, so all the keys that it meets are data.
+  const isFreeForm = others.isFreeForm || (takesRest && keys.size === 0);
+  return reader.readParts(withSite({ ...others, isFreeForm }, site));
+};
+
+/** The type of `parts`, or `undefined` if they have no link. */
+export const readLinks = (parts: Parts, reader: Reader): Type | undefined => {
+  const [ref, ...refs] = parts.refs;
+  if (ref) {
+    if (isAlone(parts)) return reader.refer(ref);
+    return readFlattened(parts, reader) ?? mergeRef(ref, { ...parts, refs }, reader);
+  }
+  const [choice, ...choices] = parts.choices;
+  if (!choice) return undefined;
+  const flattened = isAlone(parts) ? undefined : readFlattened(parts, reader);
+  // A union is merged by reading each member together with the other parts.
+  return flattened ?? readChoice(choice, { ...parts, choices }, reader);
+};
