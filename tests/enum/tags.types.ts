@@ -1,4 +1,4 @@
-// The methods that take a tag. `tools/unions.test.ts` tries them on each kind of union.
+// The methods that take a tag. `toolchain/enum/unions.check.ts` tries them on each kind of union.
 import { expectTypeOf } from "expect-type";
 import type { EnumMethods, EnumOf, Result, UnknownVariant, VariantOf } from "iron-enum";
 

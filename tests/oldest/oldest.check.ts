@@ -17,15 +17,16 @@ import { checkoutWith } from "./checkout.js";
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 const pinned = (name, workspace = ".") => `${import.meta.dir}/${workspace}/node_modules/${name}`;
 const allPinned = (...names) => Object.fromEntries(names.map((name) => [name, pinned(name)]));
+const slowTestsOf = (area) => new Bun.Glob(`tests/toolchain/${area}/*.check.ts`).scanSync(root);
 
 const withVue = (workspace) => ({
   packages: { vue: pinned("vue", workspace), ...allPinned("vue-router") },
-  tests: ["tests/vue/", "tests/browser/transition.check.ts", "tests/toolchain/vue-tsc.test.ts"],
+  tests: ["tests/vue/", "tests/browser/transition.check.ts", "tests/toolchain/vue-tsc.check.ts"],
 });
 
 const withZod = (version) => ({
   packages: { zod: pinned(`zod-${version}`) },
-  tests: ["tests/zod/", "tests/schema/tools/"],
+  tests: ["tests/zod/", ...slowTestsOf("schema")],
   types: ["tests/zod/zod.peers.types.ts", "tests/zod/zod4.peers.types.ts"],
 });
 
@@ -46,7 +47,7 @@ const runs = [
   },
   {
     packages: { zod: pinned("zod-3.25.1") },
-    tests: ["tests/schema/tools/"],
+    tests: [...slowTestsOf("schema")],
     types: ["tests/zod/zod.peers.types.ts"],
   },
   withZod("4.0.0"),
@@ -58,8 +59,14 @@ const runs = [
   withSuperjson("1.9.1"),
   withSuperjson("2.2.2"), // the last without inPlace
   withSuperjson("2.2.3"),
-  { packages: allPinned("typescript-eslint", "eslint", "typescript"), tests: ["tests/eslint/"] },
-  { packages: allPinned("unplugin", "oxc-parser", "magic-string"), tests: ["tests/compile/"] },
+  {
+    packages: allPinned("typescript-eslint", "eslint", "typescript"),
+    tests: ["tests/eslint/", ...slowTestsOf("eslint")],
+  },
+  {
+    packages: allPinned("unplugin", "oxc-parser", "magic-string"),
+    tests: ["tests/compile/", ...slowTestsOf("compile")],
+  },
 ].map((given) => ({ ...given, versions: Object.values(given.packages).map(manifestOf) }));
 
 /** Releases that cannot be imported, and the next that can. Zod 3.25.0 was published unbuilt. */

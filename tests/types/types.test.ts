@@ -1,4 +1,4 @@
-// The fastest compiler. tests/toolchain/types.test.ts runs the others.
+// The fastest compiler. tests/toolchain/types.check.ts runs the others.
 import { expect, test } from "bun:test";
 import { compileTypeTests } from "./compile.js";
 

@@ -1,4 +1,4 @@
-<!-- Checked by vue-tsc, in tests/toolchain/vue-tsc.test.ts. -->
+<!-- Checked by vue-tsc, in tests/toolchain/vue-tsc.check.ts. -->
 <script setup lang="ts">
 import { expectTypeOf } from "expect-type";
 import { Ok, type Option, Result } from "iron-enum";

@@ -1,4 +1,4 @@
-// Also compiled against Zod 3.25, by tests/toolchain/types.test.ts.
+// Also compiled against Zod 3.25, by tests/toolchain/types.check.ts.
 import { expectTypeOf } from "expect-type";
 import type { EnumJson, EnumOf, KeyedEnumFactory, Result } from "iron-enum";
 import { createEnum } from "iron-enum/strings";

@@ -1,5 +1,5 @@
 // What the `match` family tells the compiler and the editor about the arms, besides checking them.
-// tests/toolchain/editor.test.ts shows what the links are for.
+// tests/toolchain/editor.check.ts shows what the links are for.
 
 import type { ArmLinks } from "./arm-links.js";
 import type { ArmsByName, Tagged } from "./arms.js";

@@ -1,5 +1,5 @@
 // The types here are tuned for the compiler's workload as well as for exactness:
-// tests/toolchain/cost.test.ts counts the instantiations that a change costs.
+// tests/toolchain/cost.check.ts counts the instantiations that a change costs.
 
 import type { LinksOf } from "./arm-links.js";
 import type { KeepAwaited } from "./async-arms.js";

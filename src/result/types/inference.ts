@@ -1,5 +1,5 @@
 // Types that steer the compiler's inference, and stand for nothing at run time.
-// tests/toolchain/result-cost.test.ts counts the instantiations that a change costs.
+// tests/toolchain/result-cost.check.ts counts the instantiations that a change costs.
 //
 // A method such as `andThen` infers `N`, the very union that its callback returns, and works out
 // its own result from that. The compiler cannot run that backwards, so the type that the caller

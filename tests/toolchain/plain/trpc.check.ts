@@ -5,8 +5,8 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import { Ok, Some } from "iron-enum";
 import superjson from "superjson";
-import { connect, router } from "../recipes/trpc.js";
-import { Fault, findUser } from "../recipes/user.js";
+import { connect, router } from "../../plain/recipes/trpc.js";
+import { Fault, findUser } from "../../plain/recipes/user.js";
 
 const t = initTRPC.create({ transformer: superjson });
 const more = t.router({

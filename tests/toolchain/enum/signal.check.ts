@@ -19,7 +19,7 @@ const program = `import { createComputed, createRoot } from "solid-js";
 test("with equals, a signal and a memo of Solid wake their readers only for other content", () => {
   const command = [process.execPath, "--conditions=browser", "--eval", program];
   expect(
-    mustRun(command, `${import.meta.dir}/..`)
+    mustRun(command, `${import.meta.dir}/../../enum`)
       .trim()
       .split("\n"),
   ).toEqual([

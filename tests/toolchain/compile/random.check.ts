@@ -5,9 +5,9 @@ import { transform } from "esbuild";
 import { minify } from "terser";
 import * as trueMyth from "true-myth/result";
 import { reactive } from "vue";
+import { compiled, outcome, scriptOf } from "../../compile/harness.js";
 import { forAll } from "../../support/property.js";
 import { root } from "../../support/sandbox.js";
-import { compiled, outcome, scriptOf } from "../harness.js";
 import { programs, typedPrograms } from "./programs.js";
 
 const common = createRequire(import.meta.url)(`${root}/dist/index.cjs`);

@@ -1,12 +1,12 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { transform } from "../../compile/harness.js";
 import { checksModule, excerptsOf, withChecks } from "../../support/examples.js";
 import { bunTest, mustRun, projectWith, root, run } from "../../support/sandbox.js";
-import { transform } from "../harness.js";
 
 test("the library's own tests of match pass through the plugin", () => {
   const files = [...new Bun.Glob("tests/*/*.test.ts").scanSync({ cwd: root, absolute: true })]
-    .filter((file) => !/tests\/(compile|toolchain)\//.test(file))
+    .filter((file) => !file.includes("tests/compile/"))
     .filter((file) => transform(readFileSync(file, "utf8"), file));
   expect(files).toContain(`${root}/tests/enum/match.test.ts`);
 

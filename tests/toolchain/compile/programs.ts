@@ -1,7 +1,7 @@
 // Random programs, full of matches in every position, that log what they evaluate.
 import fc from "fast-check";
 
-/** What a program can match, made of the globals that `random.test.ts` gives it. */
+/** What a program can match, made of the globals that `random.check.ts` gives it. */
 const receivers = (data) => [
   `E.A(${data})`,
   `E.B(${data})`,

@@ -10,11 +10,11 @@ import { Err, None, Ok, Some } from "iron-enum";
 import { persistReducer, persistStore } from "redux-persist";
 import { persist } from "zustand/middleware";
 import { createStore } from "zustand/vanilla";
-import { createClient, createPersister } from "../recipes/query.js";
-import { selectLogin, session } from "../recipes/redux.js";
-import { findUser } from "../recipes/user.js";
-import { createUploads } from "../recipes/zustand.js";
-import { richStorage } from "../recipes/zustand-dates.js";
+import { createClient, createPersister } from "../../plain/recipes/query.js";
+import { selectLogin, session } from "../../plain/recipes/redux.js";
+import { findUser } from "../../plain/recipes/user.js";
+import { createUploads } from "../../plain/recipes/zustand.js";
+import { richStorage } from "../../plain/recipes/zustand-dates.js";
 
 describe("Redux Toolkit", () => {
   const { answered, renamed } = session.actions;

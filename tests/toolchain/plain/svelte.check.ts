@@ -5,7 +5,7 @@ import { compile } from "svelte/compiler";
 import { mustRun, projectWith } from "../../support/sandbox.js";
 
 const recipe = (name) =>
-  readFileSync(new URL(`../recipes/${name}.svelte`, import.meta.url), "utf8");
+  readFileSync(new URL(`../../plain/recipes/${name}.svelte`, import.meta.url), "utf8");
 const sources = {
   Upload: recipe("Upload"),
   Counter: recipe("Counter"),

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { casesFolder } from "../../eslint/project.js";
 import { compilers, run } from "../../support/sandbox.js";
-import { casesFolder } from "../project.js";
 
 // A mistake in a case could turn a type into `any`, of which no rule reports anything.
 test("the cases compile, but for the conditions that the compiler refuses too", () => {

@@ -5,9 +5,9 @@ import { createDraft, current } from "immer";
 import * as ours from "iron-enum";
 import { isLive, registerSuperjson, revive, shareStructure, toPlain } from "iron-enum/plain";
 import { SuperJSON } from "superjson";
+import { outline } from "../../plain/data.js";
+import { read, write } from "../../plain/recipes/devalue.js";
 import { root } from "../../support/sandbox.js";
-import { outline } from "../data.js";
-import { read, write } from "../recipes/devalue.js";
 
 const require = createRequire(import.meta.url);
 const otherCopy = require(`${root}/dist/index.cjs`);

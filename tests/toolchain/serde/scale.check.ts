@@ -4,9 +4,9 @@ import { type } from "arktype";
 import { Ok } from "iron-enum";
 import { createSerdeEnum, lazy, list, option, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
+import { Level } from "../../serde/builders.js";
+import { faultOf, TOO_DEEP } from "../../serde/faults.js";
 import { nest } from "../../support/property.js";
-import { Level } from "../builders.js";
-import { faultOf, TOO_DEEP } from "../faults.js";
 
 const Json = createSerdeEnum(
   {

@@ -2,7 +2,7 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { matchBy, matchPattern } from "iron-enum/patterns";
-import { lint, projectOf } from "../project.js";
+import { lint, projectOf } from "../../eslint/project.js";
 
 // A shape is a union: its literals, and its variants with the shapes of their payloads.
 const literals = fc.subarray([0, 1, 404, -1, "A", "x", true, false, null], { maxLength: 3 });

@@ -1,6 +1,6 @@
 // Sends the tests of a run through the plugin, and names each file that it rewrites.
 import { readFileSync } from "node:fs";
-import { transform } from "../harness.js";
+import { transform } from "../../compile/harness.js";
 
 Bun.plugin({
   name: "compile the tests",

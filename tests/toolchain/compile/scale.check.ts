@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { forms, outcome } from "../../compile/harness.js";
 import { mustRun, projectWith } from "../../support/sandbox.js";
-import { forms, outcome } from "../harness.js";
 
 test("nested matches grow by a constant factor", async () => {
   for (const depth of [10, 100, 400]) {

@@ -1,0 +1,3 @@
+import { testLaws } from "../../values/laws.js";
+
+testLaws(400, 12);

@@ -1,3 +1,0 @@
-import { testLaws } from "../laws.js";
-
-testLaws(400, 12);
