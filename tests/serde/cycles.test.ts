@@ -81,9 +81,7 @@ test("a deep value and a shared part are no cycle, and a failure leaves nothing 
   const shared = [];
   const deep = nest(500, (part) => [shared, part, shared], shared);
   expect(Lists.encode(deep)).toEqual(deep);
-  expect(messageOf(() => Lists.encode(nest(100_000, (part) => [part], [])))).toStartWith(
-    "serde: cannot encode a value that is nested too deeply or holds itself, at 0.0.0",
-  );
+  expect(() => Lists.encode([[1]])).toThrow("expected an array");
   shared.push(shared);
   expect(messageOf(() => Lists.encode(shared))).toBe(`${HOLDS_ITSELF}: 0 leads back to the top`);
 });
@@ -94,4 +92,13 @@ test("a user's codec may end a cycle with a reference", () => {
   const Node = struct({ a: { encode, decode: Ok } });
   const wrap = (a) => ({ a });
   expect(Node.encode(nest(100, wrap, loop(same)))).toEqual(nest(101, wrap, "seen"));
+});
+
+test("a codec that overflows the stack is refused with its path, and its other errors pass", () => {
+  const endless = (value) => [endless(value)];
+  const codecOf = (encode) => struct({ a: list({ encode, decode: Ok }) });
+  expect(messageOf(() => codecOf(endless).encode({ a: [{}] }))).toBe(
+    "serde: cannot encode a value that is nested too deeply or holds itself, at a.0",
+  );
+  expect(() => codecOf((digits) => (1).toFixed(digits)).encode({ a: [999] })).toThrow(RangeError);
 });
