@@ -3,15 +3,15 @@
 // Brings the root entry into a consumer's program, so that its declarations can name the types.
 export type {} from "../index.js";
 export type { StandardResult, StandardSchema } from "../schema/standard.js";
-export { list, record, tuple } from "./collections.js";
-export { lazy, unchecked } from "./description.js";
-export type { DecodeError } from "./error.js";
-export { type FromSerde, fromSerde, type ToSerde, toSerde } from "./external.js";
-export { map } from "./map.js";
-export { nullable, option } from "./nullable.js";
-export { optional, required, withDefault } from "./presence.js";
-export { createSerdeEnum, serde } from "./serde.js";
-export { struct } from "./struct.js";
+export { list, record, tuple } from "./containers/collections.js";
+export { map } from "./containers/map.js";
+export type { DecodeError } from "./core/decode-error.js";
+export { lazy, unchecked } from "./descriptions.js";
+export { createSerdeEnum, serde } from "./enums/builders.js";
+export { type FromSerde, fromSerde, type ToSerde, toSerde } from "./enums/from-serde.js";
+export { optional, required, withDefault } from "./presence/field-builders.js";
+export { nullable, option } from "./presence/option-builders.js";
+export { struct } from "./structs/struct.js";
 export type {
   Codec,
   Described,

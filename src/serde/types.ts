@@ -4,7 +4,7 @@ import type { EnumOf } from "../enum/types/value.js";
 import type { Result } from "../result/result.js";
 import type { DataOf } from "../result/types/result.js";
 import type { SchemaType, StandardSchema } from "../schema/standard.js";
-import type { DecodeError } from "./error.js";
+import type { DecodeError } from "./core/decode-error.js";
 
 /** Turns a `T` into JSON data and back. */
 export interface Codec<T, Failure = unknown> {

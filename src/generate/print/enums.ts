@@ -1,5 +1,5 @@
 // An enum's variants, as a type and as a codec.
-import { variantRule } from "../../serde/names.js";
+import { variantRule } from "../../serde/core/names.js";
 import type { RenameRule } from "../../serde/types.js";
 import { createNamer } from "../names.js";
 import { type Enum, isNumbered } from "../plan/enums.js";

@@ -1,0 +1,56 @@
+// The keys of a map. JSON has only strings, so serde_json puts quotes around the others.
+import { show } from "../../enum/show.js";
+import { fail } from "../core/decode-error.js";
+import { writeAt } from "../core/encode-trail.js";
+import {
+  FAILED,
+  type Fault,
+  isFailed,
+  lastResort,
+  type Run,
+  refuse,
+  type Shape,
+} from "../core/shape.js";
+
+const INTEGER = /^(0|-?[1-9]\d{0,38})$/; // 128 bits have 39 digits.
+const FRACTION = /^-?(0|[1-9]\d*)(?=[.eE])(\.\d+)?([eE][+-]?\d+)?$/;
+
+type Scalar = string | number | bigint | boolean;
+
+/** What `text` stands for as the type `type`, or `undefined`. No integer is rounded. */
+const unquote = (text: string, type: string | undefined): Scalar | undefined => {
+  if (type === "bigint") return INTEGER.test(text) ? BigInt(text) : undefined;
+  if (type === "boolean") return text === "true" || text === "false" ? text === "true" : undefined;
+  if (type !== "number") return undefined;
+  const number = Number(text);
+  const isExact = INTEGER.test(text) ? Number.isSafeInteger(number) : FRACTION.test(text);
+  return isExact ? number : undefined;
+};
+
+const QUOTED_TYPES = ["number", "bigint", "boolean"];
+
+/** Reads a key as the type that `shape` is known to hold. Or else as text, then as each other type. */
+export const readKey = (shape: Shape, text: string, depth: number, run: Run): unknown => {
+  const key = shape.read(unquote(text, shape.holds) ?? text, depth, run);
+  if (!isFailed(key)) return key;
+  const fault = run.fault as Fault; // The failure has set it.
+  for (const type of QUOTED_TYPES) {
+    const scalar = unquote(text, type);
+    if (scalar === undefined) continue;
+    const other = shape.read(scalar, depth, run);
+    if (!isFailed(other)) return other;
+  }
+  // Past 2^53 only the digits that `writeKey` gives a number are taken, so they are written back.
+  const number = Number(text);
+  const isLarge = INTEGER.test(text) && !Number.isSafeInteger(number) && `${number}` === text;
+  const large = isLarge ? shape.read(number, depth, run) : FAILED;
+  return isFailed(large) ? refuse(run, fault) : lastResort(run, large);
+};
+
+export const writeKey = (shape: Shape, key: unknown): string => {
+  const json = writeAt(shape.write, key, undefined);
+  if (typeof json === "string") return json;
+  if (typeof json === "bigint" || typeof json === "boolean") return `${json}`;
+  if (Number.isFinite(json)) return `${json}`;
+  fail(`a map's key must be written as a string, a number or a boolean, got ${show(json)}`);
+};

@@ -1,0 +1,62 @@
+// The shapes that hold no others.
+import { show } from "../../enum/show.js";
+import type { ResultValue } from "../../result/result-value.js";
+import { MAX_DEPTH } from "../../schema/depth.js";
+import { expected, fail } from "./decode-error.js";
+import { asJson } from "./json.js";
+import {
+  FAILED,
+  type Fault,
+  foreign,
+  memoOf,
+  probe,
+  type Run,
+  readNone,
+  refuse,
+  refuseDepth,
+  type Shape,
+} from "./shape.js";
+
+export interface LooseCodec {
+  encode(value: unknown): unknown;
+  decode(json: unknown): ResultValue;
+}
+
+/** `asJson` within the levels that are left. Untagged variants would each look at a part anew. */
+export const look = (json: unknown, depth: number, run: Run): unknown =>
+  asJson(json, MAX_DEPTH - depth, run.memos && memoOf(run, look));
+
+export const unitShape: Shape = {
+  kind: "unit",
+  owns: [],
+  read: (json, _, run) =>
+    json === undefined || json === null ? undefined : expected(run, "no payload", json),
+  write: () => null,
+};
+
+export const valueShape: Shape = {
+  read: (json, depth, run) =>
+    look(json, depth, run) === FAILED ? refuseDepth(run) : (json ?? null),
+  write: (value) => value ?? null,
+  absent: () => FAILED,
+};
+
+const faultOf = (cause: unknown): Fault => foreign("codec", () => ({ cause }));
+
+export const codecShape = (codec: LooseCodec): Shape => {
+  const shape: Shape = {
+    read(json, depth, run) {
+      run.depth = depth;
+      const { tooDeep } = run;
+      const result = codec.decode(json ?? null);
+      if (result?.tag === "Err") return refuse(run, faultOf(result.data));
+      if (result?.tag !== "Ok") fail(`a codec's decode must return a Result, got ${show(result)}`);
+      // It has dealt with whatever its own calls of `decode` refused.
+      run.tooDeep = tooDeep;
+      return result.data;
+    },
+    write: (value) => codec.encode(value),
+    absent: (depth, run) => probe(run, () => readNone(shape, depth, run)),
+  };
+  return shape;
+};

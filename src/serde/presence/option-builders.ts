@@ -1,0 +1,127 @@
+import type { Input } from "../../enum/tools.js";
+import type { Option } from "../../result/option.js";
+import { none, some } from "../../result/option-value.js";
+import { cannotEncode } from "../core/decode-error.js";
+import { writeAt } from "../core/encode-trail.js";
+import {
+  type DefaultKind,
+  FAILED,
+  isFailed,
+  isNone,
+  probe,
+  readNone,
+  type Shape,
+} from "../core/shape.js";
+import { keysOf, readFlatOption } from "../core/shared-object.js";
+import { toCodec } from "../core/to-codec.js";
+import { shapeOf } from "../descriptions.js";
+import type { Described, Description, SerdeCodec } from "../types.js";
+
+/** How TypeScript holds Rust's `Option`. */
+interface Holder {
+  some(content: unknown): unknown;
+  none(): unknown;
+  /** The content of a value that is not none. */
+  contentOf(value: unknown): unknown;
+  /** Gives `undefined` for none. */
+  write(inner: Shape, value: unknown): unknown;
+}
+
+const asOption: Holder = {
+  some,
+  none,
+  contentOf: (value) => (value as Input)?.data, // It is a `Some`.
+  write(inner, value) {
+    const given = value as Input; // Any property can be read from anything with `?.`.
+    if (given?.tag === "Some") return writeAt(inner.write, given.data, "data") ?? null;
+    return given?.tag === "None" ? undefined : cannotEncode(value, "an Option");
+  },
+};
+
+const asNullable: Holder = {
+  some: (content) => content,
+  none: () => null,
+  contentOf: (value) => value,
+  write: (inner, value) =>
+    value === undefined || value === null ? undefined : (inner.write(value) ?? null),
+};
+
+/** Whether a description may take `null` only as it takes all JSON, like `serde_json::Value`. */
+const isOpen = ({ holds }: Shape): boolean =>
+  holds === undefined || ["unknown", "any", "custom", "lazy"].includes(holds);
+
+const optionShape = (inner: Shape, { some, none, contentOf, write }: Holder): Shape => {
+  const read: Shape["read"] = (json, depth, run) => {
+    if (json === undefined || json === null) return none();
+    const content = inner.read(json, depth, run);
+    return isFailed(content) ? content : some(content);
+  };
+
+  const makeDefault = (kind: DefaultKind): unknown => {
+    const content = inner.makeDefault?.(kind);
+    return content === undefined || content === null ? undefined : some(content);
+  };
+  // A validator's default is the content's own affair: none is stored as a missing field.
+  const absent = (): unknown => makeDefault("withDefault") ?? none();
+
+  /**
+   * Where none is left out, `null` is free to be the content's own none. Beside a default of any
+   * kind it is not, since none is stored as `null` there too.
+   */
+  const readSparse: Shape["read"] = (json, depth, run) => {
+    if (json !== undefined && json !== null) return read(json, depth, run);
+    const isFree = !isOpen(inner) && isNone(inner.makeDefault?.("anyKind"));
+    const content = isFree ? probe(run, () => readNone(inner, depth, run)) : FAILED;
+    return isFailed(content) ? none() : some(content);
+  };
+
+  const writeSparse: Shape["write"] = (value) => {
+    const json = write(inner, value);
+    return json === undefined && !isNone(inner.makeDefault?.("withDefault")) ? null : json;
+  };
+
+  return {
+    kind: "option",
+    holds: "option",
+    owns: inner.owns,
+    keysOf: (value, object) => (isNone(value) ? [] : keysOf(inner, contentOf(value), object)),
+    takesUndefined: () => some(undefined) === undefined && (inner.takesUndefined?.() ?? false),
+    read,
+    write: (value) => write(inner, value) ?? null,
+    absent,
+    makeDefault,
+    sparse: () => ({ read: readSparse, write: writeSparse, absent }),
+    flat: readFlatOption(inner, some, none),
+  };
+};
+
+/**
+ * Describes Rust's `Option<T>` as an `Option`. `null` and a missing field are `None`.
+ *
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * struct({ note: option(z.string()) }).decode({}); // => Ok({ note: None() })
+ * option(z.string()).encode(Some("hi")); // => "hi"
+ * ```
+ */
+export function option<D extends Description>(inner: D): SerdeCodec<Option<Described<D>>>;
+export function option(inner: unknown): unknown {
+  return toCodec(optionShape(shapeOf(inner, "an option's content"), asOption));
+}
+
+/**
+ * Describes Rust's `Option<T>` as `T | null`. A missing field is `null`.
+ *
+ * @example
+ * ```ts
+ * import { z } from "zod";
+ *
+ * struct({ note: nullable(z.string()) }).decode({}); // => Ok({ note: null })
+ * ```
+ */
+export function nullable<D extends Description>(inner: D): SerdeCodec<Described<D> | null>;
+export function nullable(inner: unknown): unknown {
+  return toCodec(optionShape(shapeOf(inner, "a nullable's content"), asNullable));
+}

@@ -1,0 +1,143 @@
+// The shape of a Standard Schema.
+import { issuesUnder } from "../../schema/issues.js";
+import type { StandardResult, StandardSchema } from "../../schema/standard.js";
+import { withoutWaiting } from "../../schema/sync.js";
+import { isMap, isObject } from "../core/json.js";
+import { look } from "../core/leaves.js";
+import {
+  FAILED,
+  type Fault,
+  foreign,
+  GUESS,
+  isFailed,
+  lastResort,
+  probe,
+  readNone,
+  refuse,
+  refuseDepth,
+  type Shape,
+} from "../core/shape.js";
+import { checkedPartsOf, definitionOf, statesDefault, typeNameOf } from "./definitions.js";
+import { asZod, backwards, whyThrown } from "./zod-internals.js";
+import { withShortcut } from "./zod-shortcuts.js";
+
+type Validate = (json: unknown) => StandardResult<unknown>;
+
+const ASYNC = "The payload's schema is async, and decode cannot wait for it";
+
+const validatorOf = (schema: StandardSchema): Validate => {
+  const standard = schema["~standard"];
+  const zod = asZod(schema);
+  // Zod answers with a promise also where the schema has thrown.
+  const whyPending = (json: unknown): string => {
+    checkedPartsOf(schema, "running");
+    return (zod && whyThrown(zod, json)) ?? ASYNC;
+  };
+  return (json) => withoutWaiting(standard.validate(json), () => whyPending(json));
+};
+
+/** A schema that is written for a `Map` or `undefined` gets what was `given`. Any other gets `json`. */
+const validateEither = (
+  validate: Validate,
+  given: unknown,
+  json: unknown,
+): StandardResult<unknown> => {
+  const first = validate(given ?? null);
+  if (Object.is(given, json)) return first;
+  if (given === undefined) {
+    if (!first.issues) return first;
+    const second = validate(undefined);
+    return second.issues ? first : second;
+  }
+  if (first.issues) return validate(json);
+  if (!isMap(given) || first.value === given) return first;
+  // A schema of an object whose keys are all optional takes a Map, and finds it empty.
+  const second = validate(json);
+  return second.issues ? first : second;
+};
+
+/** Whether what the schema makes of `undefined` is a conversion, and so no default. */
+const coerces = (schema: StandardSchema): boolean => {
+  const zod = asZod(schema);
+  if (zod) return !zod._zod.optin;
+  const { type, coerce } = definitionOf(schema);
+  return type === "unknown" || type === "any" || coerce === true;
+};
+
+/** Whether it is a nullable or optional schema of Zod 4 or Valibot. */
+const isNullish = (schema: StandardSchema): boolean => {
+  const { type } = definitionOf(schema);
+  return type === "nullable" || type === "nullish" || type === "optional";
+};
+
+type Issues = NonNullable<StandardResult<unknown>["issues"]>;
+
+/** A schema does not stop at its first issue, so each further one counts against how far it got. */
+const faultOf = (issues: Issues, json: unknown): Fault =>
+  foreign("schema", () => {
+    const [first] = issues;
+    const cause = first && issuesUnder([], [first])[0];
+    const keys = isObject(json) || Array.isArray(json) ? Object.keys(json) : [];
+    const place = Math.max(keys.indexOf(String(cause?.path[0])), -0.5);
+    return { cause, passed: place - (issues.length - 1) };
+  });
+
+export const schemaShape = (schema: StandardSchema): Shape => {
+  checkedPartsOf(schema, "defining");
+  const zod = asZod(schema);
+  const validate = validatorOf(schema);
+  const holds = typeNameOf(schema) ?? "schema";
+  let hasDefault: boolean | undefined;
+  let holdsUndefined: boolean | undefined;
+
+  const takesUndefined = (): boolean => {
+    try {
+      const outcome = validate(undefined);
+      return !outcome.issues && outcome.value === undefined;
+    } catch {
+      return false; // The user's callback is not ready for it.
+    }
+  };
+
+  const readField: Shape["read"] = (given, depth, run) => {
+    const json = look(given, depth, run);
+    if (json === FAILED) return refuseDepth(run);
+    run.depth = depth;
+    const outcome = validateEither(validate, given, json);
+    if (!outcome.issues) return outcome.value;
+    return refuse(run, faultOf(outcome.issues, json));
+  };
+
+  /** Where `undefined` cannot be left out, it is written as `null`. */
+  const read: Shape["read"] = (given, depth, run) => {
+    const value = readField(given, depth, run);
+    if (given !== null || !isFailed(value)) return value;
+    holdsUndefined ??= takesUndefined();
+    return holdsUndefined ? lastResort(run, undefined) : value;
+  };
+
+  const shape: Shape = {
+    kind: isNullish(schema) ? "nullish" : undefined,
+    holds,
+    takesUndefined,
+    read: zod ? withShortcut(zod, read) : read,
+    readField: zod ? withShortcut(zod, readField) : readField,
+    write: zod ? backwards(zod) : (value) => value,
+    absent(depth, run) {
+      if (holds === "null") run.hasGuessed |= GUESS;
+      return probe(run, () => {
+        const outcome = validate(undefined);
+        const fits = !outcome.issues && (outcome.value === undefined || !coerces(schema));
+        return fits ? outcome.value : readNone(shape, depth, run);
+      });
+    },
+    makeDefault(kind) {
+      if (kind !== "anyKind") return undefined;
+      hasDefault ??= statesDefault(schema);
+      if (!hasDefault) return undefined;
+      const outcome = validate(undefined);
+      return outcome.issues ? undefined : outcome.value;
+    },
+  };
+  return shape;
+};
