@@ -1,6 +1,6 @@
+import { type Fields, fieldKeys, isDense, shallowCopy } from "../data/fields.js";
+import { type Kind, kindOf } from "../data/kinds.js";
 import type { UnknownVariant } from "../enum/types/value.js";
-import { type Fields, fieldKeys, isDense, shallowCopy } from "./fields.js";
-import { type Kind, kindOf } from "./kinds.js";
 
 /** What a conversion puts in place of a part: a new object, whose fields it then converts too. */
 export interface Conversion {

@@ -1,7 +1,7 @@
+import type { Family } from "../data/kinds.js";
 import { EnumValue } from "../enum/value.js";
 import { OptionValue } from "../result/option-value.js";
 import { err, ok } from "../result/result-value.js";
-import type { Family } from "./kinds.js";
 
 /** The family that a tag stands for, where nothing else names one. */
 export function familyFor(tag: string): Family {

@@ -1,8 +1,9 @@
 // What the adapters for devalue and superjson write. It is a stored format: see tests/compat.
+
+import { type Family, familyOf } from "../data/kinds.js";
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
 import type { UnknownVariant } from "../enum/types/value.js";
-import { type Family, familyOf } from "./kinds.js";
 import { familyFor, makeLive } from "./make-live.js";
 
 /** A payload that is `undefined` is left out. */

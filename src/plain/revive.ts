@@ -1,8 +1,8 @@
+import type { Fields } from "../data/fields.js";
+import { familyOf, isLive, kindOf } from "../data/kinds.js";
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
 import { convert } from "./convert.js";
-import type { Fields } from "./fields.js";
-import { familyOf, isLive, kindOf } from "./kinds.js";
 import { familyFor, makeLive } from "./make-live.js";
 import type { AnyFactory, Revived, TagsOf } from "./types.js";
 

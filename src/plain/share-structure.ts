@@ -1,5 +1,5 @@
-import { type Fields, fieldKeys, hasField, shallowCopy } from "./fields.js";
-import { type Kind, kindOf, labelOf } from "./kinds.js";
+import { type Fields, fieldKeys, hasField, shallowCopy } from "../data/fields.js";
+import { type Kind, kindOf, labelOf } from "../data/kinds.js";
 
 /** Below this depth, as in TanStack Query, data counts as changed. It keeps the stack safe. */
 const MAX_DEPTH = 500;

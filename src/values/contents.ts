@@ -1,5 +1,5 @@
-import { fieldKeys, isDense } from "../plain/fields.js";
-import { type Kind, labelOf } from "../plain/kinds.js";
+import { fieldKeys, isDense } from "../data/fields.js";
+import { type Kind, labelOf } from "../data/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 
 /**

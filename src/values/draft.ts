@@ -1,5 +1,5 @@
-import type { Fields } from "../plain/fields.js";
-import { type Kind, quote } from "../plain/kinds.js";
+import type { Fields } from "../data/fields.js";
+import { type Kind, quote } from "../data/kinds.js";
 import { contentsOf, isUnordered } from "./contents.js";
 import { checkLength, symbolKeyError } from "./key-errors.js";
 

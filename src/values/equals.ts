@@ -1,6 +1,6 @@
+import { type Fields, fieldKeys, hasField, isDense } from "../data/fields.js";
+import { familyOf, kindOf, labelOf } from "../data/kinds.js";
 import { isObject } from "../enum/show.js";
-import { type Fields, fieldKeys, hasField, isDense } from "../plain/fields.js";
-import { familyOf, kindOf, labelOf } from "../plain/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
 import type { Pair } from "./graph.js";

@@ -1,4 +1,4 @@
-import { type Kind, kindOf } from "../plain/kinds.js";
+import { type Kind, kindOf } from "../data/kinds.js";
 import { contentsOf, isUnordered } from "./contents.js";
 import { StandIns } from "./stand-ins.js";
 

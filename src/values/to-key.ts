@@ -1,5 +1,5 @@
-import type { Fields } from "../plain/fields.js";
-import { type Kind, kindOf, labelOf, quote } from "../plain/kinds.js";
+import type { Fields } from "../data/fields.js";
+import { type Kind, kindOf, labelOf, quote } from "../data/kinds.js";
 import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
 import { Draft } from "./draft.js";

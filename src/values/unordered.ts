@@ -1,6 +1,7 @@
 // Equality where members have no order, so that a walk side by side would have to guess partners.
+
+import { type Kind, labelOf } from "../data/kinds.js";
 import { clip } from "../enum/show.js";
-import { type Kind, labelOf } from "../plain/kinds.js";
 import { isUnordered } from "./contents.js";
 import { Graph, type Pair } from "./graph.js";
 import { staysPaired } from "./partition.js";

@@ -4,7 +4,7 @@
 // props of a node: it spreads them, and reads `key`, `ref` and `class` as its own. So the payload
 // travels in a parcel, to a slot of ours that unpacks it.
 import { type ComponentInternalInstance, Fragment, h, renderSlot, type Slot } from "vue";
-import { kindOf } from "../plain/kinds.js";
+import { kindOf } from "../data/kinds.js";
 import type { Branch } from "./branch.js";
 
 interface Parcel {

@@ -2,7 +2,7 @@
 // here. Data comes from other copies of the package, from other realms and from behind proxies,
 // so the identity of a class is only ever a shortcut.
 import type { UnknownVariant } from "../enum/types/value.js";
-import type { LiveValue } from "./types.js";
+import type { LiveValue } from "../plain/types.js";
 
 /** The kinds of data. Any other object, a subclass of one of these included, has no kind. */
 export type Kind = "live" | "Object" | "Array" | "Map" | "Set" | "Date" | "TypedArray";
