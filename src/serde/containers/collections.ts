@@ -4,7 +4,7 @@ import { writeAt } from "../core/encode-trail.js";
 import { asObject, put } from "../core/json.js";
 import { type Fields, isFailed, refuse, refuseDepth, type Shape, under } from "../core/shape.js";
 import { toCodec } from "../core/to-codec.js";
-import { isDescription, shapeOf } from "../descriptions.js";
+import { isDescription, shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, SerdeCodec } from "../types.js";
 import { readKey } from "./map-keys.js";
 

@@ -6,7 +6,7 @@ import { writeAt } from "../core/encode-trail.js";
 import { hasOwn, isMap, isObject, put } from "../core/json.js";
 import { type Fields, isFailed, type Run, refuseDepth, type Shape, under } from "../core/shape.js";
 import { toCodec } from "../core/to-codec.js";
-import { shapeOf } from "../descriptions.js";
+import { shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, MapKey, SerdeCodec } from "../types.js";
 import { readKey, writeKey } from "./map-keys.js";
 

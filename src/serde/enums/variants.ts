@@ -13,7 +13,7 @@ import {
   textTable,
 } from "../core/options.js";
 import type { Shape } from "../core/shape.js";
-import { shapesOf, variantShapeOf } from "../descriptions.js";
+import { shapesOf, variantShapeOf } from "../descriptions/shape-of.js";
 import type { SerdeEnumOptions } from "../types.js";
 
 /** An enum's variant, with the options applied. */

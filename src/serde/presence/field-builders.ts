@@ -13,7 +13,7 @@ import {
 } from "../core/shape.js";
 import { keysOf, readFlatOption } from "../core/shared-object.js";
 import { inNewRun, toCodec } from "../core/to-codec.js";
-import { isDescription, shapeOf } from "../descriptions.js";
+import { isDescription, shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "../types.js";
 import { sparseOf, writeNone } from "./skip-none.js";
 

@@ -14,7 +14,7 @@ import {
 } from "../core/shape.js";
 import { keysOf, readFlatOption } from "../core/shared-object.js";
 import { toCodec } from "../core/to-codec.js";
-import { shapeOf } from "../descriptions.js";
+import { shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, SerdeCodec } from "../types.js";
 
 /** How TypeScript holds Rust's `Option`. */

@@ -1,6 +1,6 @@
 import type { Shape } from "../core/shape.js";
 import { toCodec } from "../core/to-codec.js";
-import { shapeOf, shapesOf } from "../descriptions.js";
+import { shapeOf, shapesOf } from "../descriptions/shape-of.js";
 import type { Description, SerdeCodec, Struct, StructOptions } from "../types.js";
 import { createFields } from "./fields.js";
 import { structReader } from "./reader.js";

@@ -3,7 +3,6 @@ import { issuesUnder } from "../../schema/issues.js";
 import type { StandardResult, StandardSchema } from "../../schema/standard.js";
 import { withoutWaiting } from "../../schema/sync.js";
 import { isMap, isObject } from "../core/json.js";
-import { look } from "../core/leaves.js";
 import {
   FAILED,
   type Fault,
@@ -17,6 +16,7 @@ import {
   refuseDepth,
   type Shape,
 } from "../core/shape.js";
+import { look } from "../descriptions/leaves.js";
 import { checkedPartsOf, definitionOf, statesDefault, typeNameOf } from "./definitions.js";
 import { asZod, backwards, whyThrown } from "./zod-internals.js";
 import { withShortcut } from "./zod-shortcuts.js";

@@ -2,8 +2,8 @@
 import { show } from "../../enum/show.js";
 import type { ResultValue } from "../../result/result-value.js";
 import { MAX_DEPTH } from "../../schema/depth.js";
-import { expected, fail } from "./decode-error.js";
-import { asJson } from "./json.js";
+import { expected, fail } from "../core/decode-error.js";
+import { asJson } from "../core/json.js";
 import {
   FAILED,
   type Fault,
@@ -15,7 +15,7 @@ import {
   refuse,
   refuseDepth,
   type Shape,
-} from "./shape.js";
+} from "../core/shape.js";
 
 export interface LooseCodec {
   encode(value: unknown): unknown;

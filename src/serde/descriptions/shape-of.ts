@@ -1,9 +1,8 @@
 // From what a user writes to its shape.
-import { show } from "../enum/show.js";
-import { MAX_DEPTH } from "../schema/depth.js";
-import { isStandardSchema } from "../schema/standard.js";
-import { fail } from "./core/decode-error.js";
-import { codecShape, unitShape, valueShape } from "./core/leaves.js";
+import { show } from "../../enum/show.js";
+import { MAX_DEPTH } from "../../schema/depth.js";
+import { isStandardSchema } from "../../schema/standard.js";
+import { fail } from "../core/decode-error.js";
 import {
   absentOf,
   fieldReaderOf,
@@ -14,12 +13,13 @@ import {
   refuseDepth,
   SHAPE,
   type Shape,
-} from "./core/shape.js";
-import { keysOf } from "./core/shared-object.js";
-import { toCodec } from "./core/to-codec.js";
-import { sparseOf } from "./presence/skip-none.js";
-import type { Described, Description, SerdeCodec } from "./types.js";
-import { schemaShape } from "./validators/schema-shape.js";
+} from "../core/shape.js";
+import { keysOf } from "../core/shared-object.js";
+import { toCodec } from "../core/to-codec.js";
+import { sparseOf } from "../presence/skip-none.js";
+import type { Described, Description, SerdeCodec } from "../types.js";
+import { schemaShape } from "../validators/schema-shape.js";
+import { codecShape, unitShape, valueShape } from "./leaves.js";
 
 type ToShape = (description: unknown, place: string) => Shape;
 
