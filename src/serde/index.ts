@@ -6,7 +6,7 @@ export type { StandardResult, StandardSchema } from "../schema/standard.js";
 export { list, record, tuple } from "./containers/collections.js";
 export { map } from "./containers/map.js";
 export type { DecodeError } from "./core/decode-error.js";
-export { lazy, unchecked } from "./descriptions/shape-of.js";
+export { lazy, unchecked } from "./descriptions/builders.js";
 export { createSerdeEnum, serde } from "./enums/builders.js";
 export { type FromSerde, fromSerde, type ToSerde, toSerde } from "./enums/from-serde.js";
 export { optional, required, withDefault } from "./presence/field-builders.js";

@@ -1,8 +1,10 @@
 import { MAX_DEPTH } from "../../schema/depth.js";
-import { cannotEncode, expected } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import { asObject, put } from "../core/json.js";
-import { type Fields, isFailed, refuse, refuseDepth, type Shape, under } from "../core/shape.js";
+import { cannotEncode } from "../core/fail.js";
+import { isFailed, refuse, refuseDepth, under } from "../core/faults.js";
+import { asObject, type Fields, put } from "../core/json.js";
+import { expected } from "../core/refusals.js";
+import type { Shape } from "../core/shape.js";
 import { toCodec } from "../core/to-codec.js";
 import { isDescription, shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, SerdeCodec } from "../types.js";

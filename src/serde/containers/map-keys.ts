@@ -1,16 +1,12 @@
 // The keys of a map. JSON has only strings, so serde_json puts quotes around the others.
+
 import { show } from "../../enum/show.js";
-import { fail } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import {
-  FAILED,
-  type Fault,
-  isFailed,
-  lastResort,
-  type Run,
-  refuse,
-  type Shape,
-} from "../core/shape.js";
+import { fail } from "../core/fail.js";
+import { FAILED, type Fault, isFailed, refuse } from "../core/faults.js";
+import { lastResort } from "../core/guesses.js";
+import type { Run } from "../core/run.js";
+import type { Shape } from "../core/shape.js";
 
 const INTEGER = /^(0|-?[1-9]\d{0,38})$/; // 128 bits have 39 digits.
 const FRACTION = /^-?(0|[1-9]\d*)(?=[.eE])(\.\d+)?([eE][+-]?\d+)?$/;

@@ -1,10 +1,13 @@
 import { show } from "../../enum/show.js";
 import type { Tagged } from "../../enum/types/arms.js";
 import { MAX_DEPTH } from "../../schema/depth.js";
-import { cannotEncode, expected, fail } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import { hasOwn, isMap, isObject, put } from "../core/json.js";
-import { type Fields, isFailed, type Run, refuseDepth, type Shape, under } from "../core/shape.js";
+import { cannotEncode, fail } from "../core/fail.js";
+import { isFailed, refuseDepth, under } from "../core/faults.js";
+import { type Fields, hasOwn, isMap, isObject, put } from "../core/json.js";
+import { expected } from "../core/refusals.js";
+import type { Run } from "../core/run.js";
+import type { Shape } from "../core/shape.js";
 import { toCodec } from "../core/to-codec.js";
 import { shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, MapKey, SerdeCodec } from "../types.js";

@@ -2,13 +2,27 @@
 import { isCollection, isObject, type Part } from "../../enum/show.js";
 import { MAX_DEPTH } from "../../schema/depth.js";
 import { isMap } from "./json.js";
-import type { Run, Snapshot } from "./shape.js";
+import type { Run } from "./run.js";
 
 /**
  * Recursion through a user's codec calls `decode` at each level. To keep that linear, a part that
  * lies more than this many levels below the input is compared for only this many inputs.
  */
 const REACH = 8;
+
+/** An object as a nested `decode` last saw it. The times count those calls. */
+export interface Snapshot {
+  contents: unknown[];
+  changedAt: number;
+  comparedAt: number;
+  /** The inputs of the calls that found it far down. */
+  readonly inputs: unknown[];
+}
+
+export interface Snapshots {
+  time: number;
+  readonly byObject: Map<object, Snapshot>;
+}
 
 const contentsOf = (object: Part): unknown[] => {
   if (isMap(object)) return [...object.keys(), ...object.values()];

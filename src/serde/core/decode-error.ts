@@ -1,13 +1,11 @@
 import { clip, show } from "../../enum/show.js";
 import type { Input } from "../../enum/tools.js";
 import { describeIssue } from "../../schema/issues.js";
+import type { End, Fault } from "./faults.js";
 import { furthestIn } from "./furthest-fault.js";
-import { isMap, isObject } from "./json.js";
-import { type End, type FAILED, type Fault, type Run, refuse, refuseAt } from "./shape.js";
 
-/** A message has room for no more steps of a path, and no more keys of a `Map`. */
+/** A message has room for no more steps of a path. */
 const MAX_STEPS = 100;
-const MAX_KEYS = 50;
 
 /** What `decode` fails with. Its message is the path and the reason, of bounded length. */
 export class DecodeError extends Error {
@@ -95,56 +93,3 @@ export const toError = (fault: Fault, start: readonly PropertyKey[] = []): Decod
     next = furthest;
   }
 };
-
-/** Describes input by its top level only. */
-export const sketch = (json: unknown): string => {
-  if (Array.isArray(json)) return "an array";
-  if (isMap(json)) return `a Map with the keys ${show(firstKeys(json))}`;
-  return isObject(json) ? `an object with the keys ${show(Object.keys(json))}` : show(json ?? null);
-};
-
-const firstKeys = (map: Map<unknown, unknown>): unknown[] => {
-  const keys = map.keys();
-  return Array.from({ length: Math.min(map.size, MAX_KEYS) }, () => keys.next().value);
-};
-
-export const expected = (run: Run, what: string, json: unknown): typeof FAILED =>
-  refuse(run, () => `Expected ${what}, got ${sketch(json)}`);
-
-export const refuseField = (
-  run: Run,
-  key: string,
-  known: readonly string[],
-  passed?: number,
-): typeof FAILED =>
-  refuseAt(
-    run,
-    key,
-    () => `Unexpected field '${clip(key)}': expected one of ${show(known)}`,
-    passed,
-  );
-
-/** Refuses an object that lacks `key`. If asking a user's code about that threw, this is the cause. */
-export const refuseMissing = (
-  run: Run,
-  key: string,
-  reason: () => string,
-  passed = 0,
-): typeof FAILED => {
-  const { thrown } = run;
-  return refuseAt(
-    run,
-    key,
-    thrown ? () => ({ ...thrown, reason: reason() }) : reason,
-    passed - 0.5,
-  );
-};
-
-/** Throws for a wrong definition, or for a value that cannot be written. */
-export function fail(fault: string): never {
-  throw new Error(`serde: ${fault}`);
-}
-
-export function cannotEncode(value: unknown, what: string): never {
-  fail(`cannot encode ${show(value)}: expected ${what}`);
-}

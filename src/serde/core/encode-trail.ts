@@ -1,7 +1,8 @@
 // Keeps track of where `encode` is, so that a value which holds itself gets an error with a path.
+
 import { isError } from "../../enum/is-error.js";
 import { clip } from "../../enum/show.js";
-import { fail } from "./decode-error.js";
+import { fail } from "./fail.js";
 
 export type Write = (value: unknown) => unknown;
 

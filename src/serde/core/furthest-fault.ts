@@ -1,6 +1,7 @@
 // Of the faults of an untagged enum's variants, finds the one that says the most.
+
 import type { Input } from "../../enum/tools.js";
-import type { End, Fault } from "./shape.js";
+import type { End, Fault } from "./faults.js";
 
 /** How far a read got: the length of its fault's path, and the parts that it passed on the way. */
 interface Reach {

@@ -1,5 +1,7 @@
 // The input of `decode`: JSON, or what serde-wasm-bindgen hands over in its place.
-import { FAILED, type Fields } from "./shape.js";
+import { FAILED } from "./faults.js";
+
+export type Fields = Record<string, unknown>;
 
 // Not `instanceof`: the input may come from another realm.
 const classOf = (json: unknown): string => Object.prototype.toString.call(json);

@@ -1,6 +1,6 @@
 import { show } from "../../enum/show.js";
 import type { RenameRule } from "../types.js";
-import { fail } from "./decode-error.js";
+import { fail } from "./fail.js";
 
 type Rename = (name: string) => string;
 

@@ -1,6 +1,7 @@
 // Checks the names and the kinds of options, which JavaScript and spreads let through.
+
 import { show } from "../../enum/show.js";
-import { fail } from "./decode-error.js";
+import { fail } from "./fail.js";
 import { isObject } from "./json.js";
 
 type Test = (value: unknown) => boolean;

@@ -4,26 +4,13 @@ import type { StandardResult } from "../../schema/standard.js";
 import { forgetChanged } from "./changed-input.js";
 import { type DecodeError, toError } from "./decode-error.js";
 import { encodeWith } from "./encode-trail.js";
-import { type Fault, isFailed, type Run, refuseDepth, SHAPE, type Shape } from "./shape.js";
+import { type Fault, isFailed, refuseDepth } from "./faults.js";
+import { createRun, type Run } from "./run.js";
+import { SHAPE, type Shape } from "./shape.js";
 
 // A recursive codec may call itself through a user's wrapper, which passes on no
 // context. Decoding is synchronous, so the outermost `decode` keeps it here.
 let current: Run | undefined;
-
-const createRun = (): Run => ({
-  fault: undefined,
-  tooDeep: false,
-  hasGuessed: 0,
-  thrown: undefined,
-  depth: 0,
-  decodes: 0,
-  lazies: 0,
-  neighbours: undefined,
-  hasPassedRival: false,
-  memos: undefined,
-  snapshots: undefined,
-  hasReread: false,
-});
 
 /** Lets `encode` read. A user's codec that calls `decode` meanwhile joins this run. */
 export const inNewRun = <T>(work: (run: Run) => T): T => {

@@ -1,30 +1,18 @@
 // The shapes that hold no others.
+
 import { show } from "../../enum/show.js";
 import type { ResultValue } from "../../result/result-value.js";
-import { MAX_DEPTH } from "../../schema/depth.js";
-import { expected, fail } from "../core/decode-error.js";
-import { asJson } from "../core/json.js";
-import {
-  FAILED,
-  type Fault,
-  foreign,
-  memoOf,
-  probe,
-  type Run,
-  readNone,
-  refuse,
-  refuseDepth,
-  type Shape,
-} from "../core/shape.js";
+import { fail } from "../core/fail.js";
+import { FAILED, type Fault, foreign, probe, refuse, refuseDepth } from "../core/faults.js";
+import { look } from "../core/memos.js";
+import { expected } from "../core/refusals.js";
+import type { Shape } from "../core/shape.js";
+import { readNone } from "../presence/presence.js";
 
 export interface LooseCodec {
   encode(value: unknown): unknown;
   decode(json: unknown): ResultValue;
 }
-
-/** `asJson` within the levels that are left. Untagged variants would each look at a part anew. */
-export const look = (json: unknown, depth: number, run: Run): unknown =>
-  asJson(json, MAX_DEPTH - depth, run.memos && memoOf(run, look));
 
 export const unitShape: Shape = {
   kind: "unit",

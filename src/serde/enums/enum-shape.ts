@@ -1,24 +1,16 @@
 import { show } from "../../enum/show.js";
 import type { Input } from "../../enum/tools.js";
 import type { Tagged } from "../../enum/types/arms.js";
-import { cannotEncode, fail, sketch } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import {
-  type End,
-  FAILED,
-  type Fault,
-  type Fields,
-  isFailed,
-  isNear,
-  lastResort,
-  probe,
-  readFlat,
-  readOnce,
-  refuse,
-  type Shape,
-} from "../core/shape.js";
-import { keysOf } from "../core/shared-object.js";
-import { allKeys } from "../structs/rival-keys.js";
+import { cannotEncode, fail } from "../core/fail.js";
+import { type End, FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
+import { lastResort } from "../core/guesses.js";
+import type { Fields } from "../core/json.js";
+import { readOnce } from "../core/memos.js";
+import { allKeys } from "../core/neighbours.js";
+import { sketch } from "../core/refusals.js";
+import type { Shape } from "../core/shape.js";
+import { keysOf, readFlat } from "../core/shared-object.js";
 import type { SerdeEnumOptions } from "../types.js";
 import { adjacent, external, internal, type Make, numbered, type Tagging } from "./taggings.js";
 import type { Variant } from "./variants.js";

@@ -1,4 +1,5 @@
 // Serde's default shape, for types that a generator has written: no description, and no checks.
+
 import { show } from "../../enum/show.js";
 import { checkName } from "../../enum/tools.js";
 import type { Tagged } from "../../enum/types/arms.js";
@@ -6,8 +7,9 @@ import type { EnumOf } from "../../enum/types/value.js";
 import { EnumValue } from "../../enum/value.js";
 import type { Result } from "../../result/result.js";
 import { err, ok } from "../../result/result-value.js";
-import { fail, sketch } from "../core/decode-error.js";
+import { fail } from "../core/fail.js";
 import { asObject } from "../core/json.js";
+import { sketch } from "../core/refusals.js";
 
 /** The keys that `Member` must have. A generator may add the other variants' keys as `?: never`. */
 type RequiredKey<Member, K extends keyof Member = keyof Member> = K extends unknown

@@ -1,25 +1,27 @@
 // Serde's ways to put a variant's name beside its payload.
 // Computed keys, spreads and rests all define properties, so `__proto__` is a key like any other.
+
 import { clip, show } from "../../enum/show.js";
 import { MAX_DEPTH } from "../../schema/depth.js";
-import { expected, fail, refuseField, refuseMissing } from "../core/decode-error.js";
-import { asObject, hasOwn, isMap, take } from "../core/json.js";
+import { fail } from "../core/fail.js";
 import {
-  absentOf,
   FAILED,
   type Fault,
-  type Fields,
   isFailed,
-  isNone,
-  type Run,
   refuse,
   refuseAt,
   refuseDepth,
-  type Shape,
   under,
-} from "../core/shape.js";
-import { fieldsOf, keysOf, readNoFields, rememberOnReread } from "../core/shared-object.js";
-import { allKeys, entrust } from "../structs/rival-keys.js";
+} from "../core/faults.js";
+import { asObject, type Fields, hasOwn, isMap, take } from "../core/json.js";
+import { rememberOnReread } from "../core/memos.js";
+import { allKeys, entrust } from "../core/neighbours.js";
+import { expected, refuseField, refuseMissing } from "../core/refusals.js";
+import type { Run } from "../core/run.js";
+import type { Shape } from "../core/shape.js";
+import { fieldsOf, keysOf } from "../core/shared-object.js";
+import { readMissingContent, readNoFields } from "../presence/missing.js";
+import { absentOf } from "../presence/presence.js";
 import type { Variant } from "./variants.js";
 
 export type Make = (tag: string, data: unknown) => unknown;
@@ -176,14 +178,6 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
     return { [tag]: name, ...fields };
   },
 });
-
-/** Serde lets only an `Option` be missing beside a tag, so a default or a coercion does not count. */
-const readMissingContent = (shape: Shape, depth: number, run: Run): unknown => {
-  run.thrown = undefined;
-  const data = absentOf(shape)(depth, run);
-  if (isFailed(data) || isNone(data)) return data;
-  return shape.kind === "option" ? shape.read(null, depth, run) : FAILED;
-};
 
 export const adjacent = (choice: Choice, tag: string, denyUnknownFields = false): Tagging => {
   const keysWith = (content: string | undefined): string[] =>

@@ -1,20 +1,16 @@
 // What a field that is missing stands for.
+
 import { show } from "../../enum/show.js";
-import { fail } from "../core/decode-error.js";
-import {
-  FAILED,
-  fieldReaderOf,
-  fieldWriterOf,
-  isFailed,
-  lastResort,
-  probe,
-  readFlat,
-  type Shape,
-} from "../core/shape.js";
-import { keysOf, readFlatOption } from "../core/shared-object.js";
+import { fail } from "../core/fail.js";
+import { FAILED, isFailed, probe } from "../core/faults.js";
+import { lastResort } from "../core/guesses.js";
+import type { Shape } from "../core/shape.js";
+import { keysOf, readFlat } from "../core/shared-object.js";
 import { inNewRun, toCodec } from "../core/to-codec.js";
 import { isDescription, shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "../types.js";
+import { readFlatOption } from "./flat-option.js";
+import { fieldReaderOf, fieldWriterOf } from "./presence.js";
 import { sparseOf, writeNone } from "./skip-none.js";
 
 /** A shape that is `inner` in all but the members `own`. `skipNone` leaves it alone. */

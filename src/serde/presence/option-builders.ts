@@ -1,21 +1,16 @@
 import type { Input } from "../../enum/tools.js";
 import type { Option } from "../../result/option.js";
 import { none, some } from "../../result/option-value.js";
-import { cannotEncode } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import {
-  type DefaultKind,
-  FAILED,
-  isFailed,
-  isNone,
-  probe,
-  readNone,
-  type Shape,
-} from "../core/shape.js";
-import { keysOf, readFlatOption } from "../core/shared-object.js";
+import { cannotEncode } from "../core/fail.js";
+import { FAILED, isFailed, probe } from "../core/faults.js";
+import type { Shape } from "../core/shape.js";
+import { keysOf } from "../core/shared-object.js";
 import { toCodec } from "../core/to-codec.js";
 import { shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, SerdeCodec } from "../types.js";
+import { readFlatOption } from "./flat-option.js";
+import { type DefaultKind, isNone, readNone } from "./presence.js";
 
 /** How TypeScript holds Rust's `Option`. */
 interface Holder {

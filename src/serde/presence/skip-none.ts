@@ -1,12 +1,7 @@
-import {
-  absentOf,
-  isFailed,
-  isNone,
-  lastResort,
-  probe,
-  readNone,
-  type Shape,
-} from "../core/shape.js";
+import { isFailed, probe } from "../core/faults.js";
+import { lastResort } from "../core/guesses.js";
+import type { Shape } from "../core/shape.js";
+import { absentOf, isNone, readNone } from "./presence.js";
 
 /** What to write for none: nothing, unless a missing field would come back as a default. */
 export const writeNone = (shape: Shape): null | undefined =>

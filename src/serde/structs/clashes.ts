@@ -1,9 +1,13 @@
 // A flattened map may hold a key that another field is read from: `{ due: "noon" }` beside a
 // missing `due` that is a number. `decode` must refuse that object, so `encode` does not write it.
 
-import { fail, toError } from "../core/decode-error.js";
+import { toError } from "../core/decode-error.js";
 import { currentEncode } from "../core/encode-trail.js";
-import { type Fields, isFailed, probe, type Run, type Shape } from "../core/shape.js";
+import { fail } from "../core/fail.js";
+import { isFailed, probe } from "../core/faults.js";
+import type { Fields } from "../core/json.js";
+import type { Run } from "../core/run.js";
+import type { Shape } from "../core/shape.js";
 import { fieldsOf } from "../core/shared-object.js";
 import { inNewRun } from "../core/to-codec.js";
 import type { Field } from "./fields.js";

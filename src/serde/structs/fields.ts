@@ -1,4 +1,5 @@
 import { asKey, checkRule, claim, entryOf, fieldRule, namesIn, rivalKeys } from "../core/names.js";
+import { allKeys } from "../core/neighbours.js";
 import {
   check,
   checkOptions,
@@ -10,10 +11,10 @@ import {
   text,
   textTable,
 } from "../core/options.js";
-import { type Absent, absentOf, fieldReaderOf, fieldWriterOf, type Shape } from "../core/shape.js";
+import type { Shape } from "../core/shape.js";
+import { type Absent, absentOf, fieldReaderOf, fieldWriterOf } from "../presence/presence.js";
 import { sparseOf } from "../presence/skip-none.js";
 import type { StructOptions } from "../types.js";
-import { allKeys } from "./rival-keys.js";
 
 /** A struct's field, with the options applied. */
 export interface Field {

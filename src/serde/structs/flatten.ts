@@ -1,23 +1,15 @@
 // Reads what a struct's named fields leave of an object: its flattened parts, and its unknown keys.
-import { refuseField } from "../core/decode-error.js";
-import { has, put, take } from "../core/json.js";
-import {
-  FAILED,
-  type Fault,
-  type Fields,
-  isFailed,
-  isNear,
-  LAST_RESORT,
-  lastResort,
-  probe,
-  type Run,
-  readFlat,
-  refuse,
-  type Shape,
-} from "../core/shape.js";
-import { keysOf, readNoFields } from "../core/shared-object.js";
+
+import { FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
+import { LAST_RESORT, lastResort } from "../core/guesses.js";
+import { type Fields, has, put, take } from "../core/json.js";
+import { allKeys, entrust, neighbourNames, readBeside } from "../core/neighbours.js";
+import { refuseField } from "../core/refusals.js";
+import type { Run } from "../core/run.js";
+import type { Shape } from "../core/shape.js";
+import { keysOf, readFlat } from "../core/shared-object.js";
+import { readNoFields } from "../presence/missing.js";
 import type { Field } from "./fields.js";
-import { allKeys, entrust, neighbourNames, readBeside } from "./rival-keys.js";
 
 interface Part extends Field {
   /** The keys that the other parts may own. */

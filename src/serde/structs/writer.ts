@@ -1,9 +1,9 @@
 import { show } from "../../enum/show.js";
-import { cannotEncode, fail } from "../core/decode-error.js";
 import { writeAt } from "../core/encode-trail.js";
-import { hasOwn, isObject, put } from "../core/json.js";
+import { cannotEncode, fail } from "../core/fail.js";
+import { type Fields, hasOwn, isObject, put } from "../core/json.js";
 import { entryOf } from "../core/names.js";
-import type { Fields, Shape } from "../core/shape.js";
+import type { Shape } from "../core/shape.js";
 import { fieldsOf } from "../core/shared-object.js";
 import { clashChecker } from "./clashes.js";
 import type { Field } from "./fields.js";

@@ -1,8 +1,10 @@
 // What is known of Zod 3, Zod 4 and Valibot beyond Standard Schema. It is read from the schema.
-import { isStandardSchema } from "../../schema/standard.js";
-import { fail } from "../core/decode-error.js";
-import { isObject } from "../core/json.js";
-import { type Fields, SHAPE } from "../core/shape.js";
+
+import { isStandardSchema, type StandardSchema } from "../../schema/standard.js";
+import { fail } from "../core/fail.js";
+import { type Fields, isObject } from "../core/json.js";
+import { SHAPE } from "../core/shape.js";
+import { asZod } from "./zod-internals.js";
 
 type Internals = object & {
   readonly _zod?: { readonly def: Fields; readonly innerType?: object };
@@ -95,3 +97,17 @@ export const statesDefault = (schema: object): boolean =>
     const definition = definitionOf(part);
     return "defaultValue" in definition || definition.default !== undefined;
   });
+
+/** Whether what the schema makes of `undefined` is a conversion, and so no default. */
+export const coerces = (schema: StandardSchema): boolean => {
+  const zod = asZod(schema);
+  if (zod) return !zod._zod.optin;
+  const { type, coerce } = definitionOf(schema);
+  return type === "unknown" || type === "any" || coerce === true;
+};
+
+/** Whether it is a nullable or optional schema of Zod 4 or Valibot. */
+export const isNullish = (schema: StandardSchema): boolean => {
+  const { type } = definitionOf(schema);
+  return type === "nullable" || type === "nullish" || type === "optional";
+};

@@ -1,24 +1,25 @@
 // The shape of a Standard Schema.
+
 import { issuesUnder } from "../../schema/issues.js";
 import type { StandardResult, StandardSchema } from "../../schema/standard.js";
 import { withoutWaiting } from "../../schema/sync.js";
-import { isMap, isObject } from "../core/json.js";
 import {
   FAILED,
   type Fault,
   foreign,
-  GUESS,
   isFailed,
-  lastResort,
   probe,
-  readNone,
   refuse,
   refuseDepth,
-  type Shape,
-} from "../core/shape.js";
-import { look } from "../descriptions/leaves.js";
-import { checkedPartsOf, definitionOf, statesDefault, typeNameOf } from "./definitions.js";
-import { asZod, backwards, whyThrown } from "./zod-internals.js";
+} from "../core/faults.js";
+import { GUESS, lastResort } from "../core/guesses.js";
+import { isMap, isObject } from "../core/json.js";
+import { look } from "../core/memos.js";
+import type { Shape } from "../core/shape.js";
+import { readNone } from "../presence/presence.js";
+import { checkedPartsOf, coerces, isNullish, statesDefault, typeNameOf } from "./definitions.js";
+import { backwards } from "./zod-backwards.js";
+import { asZod, whyThrown } from "./zod-internals.js";
 import { withShortcut } from "./zod-shortcuts.js";
 
 type Validate = (json: unknown) => StandardResult<unknown>;
@@ -54,20 +55,6 @@ const validateEither = (
   // A schema of an object whose keys are all optional takes a Map, and finds it empty.
   const second = validate(json);
   return second.issues ? first : second;
-};
-
-/** Whether what the schema makes of `undefined` is a conversion, and so no default. */
-const coerces = (schema: StandardSchema): boolean => {
-  const zod = asZod(schema);
-  if (zod) return !zod._zod.optin;
-  const { type, coerce } = definitionOf(schema);
-  return type === "unknown" || type === "any" || coerce === true;
-};
-
-/** Whether it is a nullable or optional schema of Zod 4 or Valibot. */
-const isNullish = (schema: StandardSchema): boolean => {
-  const { type } = definitionOf(schema);
-  return type === "nullable" || type === "nullish" || type === "optional";
 };
 
 type Issues = NonNullable<StandardResult<unknown>["issues"]>;
