@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from "../../schema/depth.js";
 import type { Fault } from "./faults.js";
+import { addGuesses, endGuesses, type Guesses, startGuesses } from "./guesses.js";
 import { asJson } from "./json.js";
 import type { Run } from "./run.js";
 import type { Shape } from "./shape.js";
@@ -14,7 +15,7 @@ export const memoOf = (run: Run, reader: object): Map<unknown, unknown> => {
 interface Outcome {
   readonly value: unknown;
   readonly fault: Fault | undefined;
-  readonly hasGuessed: number;
+  readonly guesses: Guesses;
   readonly tooDeep: boolean;
 }
 
@@ -23,16 +24,15 @@ export const readOnce = (read: Shape["read"], json: unknown, depth: number, run:
   // Equal primitives are not one part, and must not share a payload made from them.
   if (typeof json !== "object" || json === null) return read(json, depth, run);
   const memo = memoOf(run, read) as Map<unknown, Outcome>; // As set below.
-  const hadGuessed = run.hasGuessed;
   let outcome = memo.get(json);
   if (!outcome) {
-    run.hasGuessed = 0;
+    const before = startGuesses(run);
     const value = read(json, depth, run);
-    outcome = { value, fault: run.fault, hasGuessed: run.hasGuessed, tooDeep: run.tooDeep };
+    outcome = { value, fault: run.fault, guesses: endGuesses(run, before), tooDeep: run.tooDeep };
     memo.set(json, outcome);
   }
   run.fault = outcome.fault;
-  run.hasGuessed = hadGuessed | outcome.hasGuessed;
+  addGuesses(run, outcome.guesses);
   run.tooDeep ||= outcome.tooDeep;
   return outcome.value;
 };

@@ -1,17 +1,21 @@
 import type { Snapshots } from "./changed-input.js";
 import type { Fault } from "./faults.js";
+import { type Guesses, NO_GUESS } from "./guesses.js";
 import type { Neighbours } from "./neighbours.js";
 
-/** The state of the outermost `decode`. */
+/**
+ * The state of the outermost `decode`. Shapes of other copies of the package read and write it
+ * too, so no member may change its name or meaning, and an older copy's run lacks some.
+ */
 export interface Run {
   fault: Fault | undefined;
   /** Once set, nothing backtracks. */
   tooDeep: boolean;
   /**
-   * The bits `GUESS` and `LAST_RESORT`. Of two readings, that with the lower number is better.
-   * An older copy of the package sets it to `true`, which counts as `GUESS`.
+   * The guesses of the current reading, which `guesses.ts` keeps. An older copy of the package
+   * has a boolean under this name, and its `true` counts as `MISSING_UNIT`.
    */
-  hasGuessed: number;
+  hasGuessed: Guesses;
   /** What a user's code threw when it was asked about a missing field. */
   thrown: { readonly cause: unknown } | undefined;
   /** The depth at which a user's code was last called, which may call `decode` again. */
@@ -33,7 +37,7 @@ export interface Run {
 export const createRun = (): Run => ({
   fault: undefined,
   tooDeep: false,
-  hasGuessed: 0,
+  hasGuessed: NO_GUESS,
   thrown: undefined,
   depth: 0,
   decodes: 0,

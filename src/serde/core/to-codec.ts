@@ -5,6 +5,7 @@ import { forgetChanged } from "./changed-input.js";
 import { type DecodeError, toError } from "./decode-error.js";
 import { encodeWith } from "./encode-trail.js";
 import { type Fault, isFailed, refuseDepth } from "./faults.js";
+import { endGuesses } from "./guesses.js";
 import { createRun, type Run } from "./run.js";
 import { SHAPE, type Shape } from "./shape.js";
 
@@ -26,7 +27,7 @@ export const inNewRun = <T>(work: (run: Run) => T): T => {
 const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   const outer = current;
   const run = outer ?? createRun();
-  const { depth, decodes, lazies, memos, tooDeep, hasGuessed } = run;
+  const { depth, decodes, lazies, memos, tooDeep, hasGuessed: guessesBefore } = run;
   current = run;
   run.decodes++;
   run.tooDeep = false;
@@ -35,8 +36,8 @@ const decodeWith = (shape: Shape, json: unknown): ResultValue => {
     if (memos) forgetChanged(json, run);
     const value = run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
     if (!isFailed(value)) return ok(value);
-    // A user's codec may go on to another reading, which owes nothing to this one's guesses.
-    run.hasGuessed = hasGuessed;
+    // In a user's `A.decode(json).orElse(() => B.decode(json))`, what `A` guessed is not `B`'s guess.
+    endGuesses(run, guessesBefore);
     return err(toError(run.fault as Fault)); // A failure sets it.
   } finally {
     run.depth = depth;

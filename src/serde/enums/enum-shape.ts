@@ -4,7 +4,7 @@ import type { Tagged } from "../../enum/types/arms.js";
 import { writeAt } from "../core/encode-trail.js";
 import { cannotEncode, fail } from "../core/fail.js";
 import { type End, FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
-import { lastResort } from "../core/guesses.js";
+import { addGuesses, endGuesses, type Guesses, lastResort, startGuesses } from "../core/guesses.js";
 import type { Fields } from "../core/json.js";
 import { readOnce } from "../core/memos.js";
 import { allKeys } from "../core/neighbours.js";
@@ -41,7 +41,10 @@ const taggingOf = (variants: Variant[], options: SerdeEnumOptions, make: Make): 
   return content === undefined ? internal(choice, tag) : adjacent(choice, tag, denyUnknownFields);
 };
 
-/** Tries the `tagged` variants, if there are any, and then each untagged one in order. */
+/**
+ * Tries the `tagged` variants, if there are any, and then each untagged one in order. The first
+ * that fits without a guess wins, or else the one with the best guess.
+ */
 const untaggedReader = (variants: Variant[], tagged: Read | undefined, make: Make): Read => {
   const tags = show(variants.map(({ tag }) => tag));
   const readers = variants.map(
@@ -55,27 +58,25 @@ const untaggedReader = (variants: Variant[], tagged: Read | undefined, make: Mak
   const tried = [...(tagged ? [undefined] : []), ...variants.map(({ tag }) => tag)];
 
   const read: Read = (json, depth, run) => {
-    const hadGuessed = run.hasGuessed;
-    let guess: { value: unknown; hasGuessed: number } | undefined;
+    let best: { value: unknown; guesses: Guesses } | undefined;
     let faults: Fault[] | undefined;
     for (const reader of readers) {
-      run.hasGuessed = 0;
+      const before = startGuesses(run);
       const value = reader(json, depth, run);
-      const { hasGuessed } = run;
-      run.hasGuessed = hadGuessed;
+      const guesses = endGuesses(run, before);
       if (isFailed(value)) {
         if (run.tooDeep) return FAILED;
         faults ??= [];
         faults.push(run.fault as Fault); // The failure has set it.
-      } else if (!hasGuessed) {
+      } else if (!guesses) {
         return value;
-      } else if (!guess || hasGuessed < guess.hasGuessed) {
-        guess = { value, hasGuessed };
+      } else if (!best || guesses < best.guesses) {
+        best = { value, guesses };
       }
     }
-    if (guess) {
-      run.hasGuessed |= guess.hasGuessed;
-      return guess.value;
+    if (best) {
+      addGuesses(run, best.guesses);
+      return best.value;
     }
     const fault: End = () => `None of the untagged variants ${tags} fits ${sketch(json)}`;
     fault.attempts = (faults ?? []).map((each, index) => ({ tag: tried[index], fault: each }));

@@ -1,37 +1,49 @@
+// A flattened option has no key of its own to be missing. As in serde, it is none wherever its
+// content does not fit: a flattened `option(struct({ a: z.int() }))` reads `{ a: "x" }` as `None`.
+
 import { FAILED, isFailed, probe } from "../core/faults.js";
-import { GUESS } from "../core/guesses.js";
-import { has } from "../core/json.js";
+import { endGuesses, type Guesses, MISSING_UNIT, startGuesses } from "../core/guesses.js";
+import { type Fields, has } from "../core/json.js";
 import { neighbourMayOwn, takenNulls } from "../core/neighbours.js";
+import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf, readFlat } from "../core/shared-object.js";
 
-/** Reads a flattened field that is none wherever its content does not fit, as in serde. */
+/** Whether content that stands for `keys` was there, though it fits `object` only by `guesses` or past a rival key. */
+const wasThere = (
+  keys: readonly string[],
+  guesses: Guesses,
+  object: Fields,
+  depth: number,
+  run: Run,
+): boolean => {
+  // `struct({ a: z.null(), b: z.int() })` was not there in `{ b: 1 }`, since serde refuses a missing
+  // `()`. It was in `{ a: null, b: 1 }`, even if the struct around has taken `a` for its own field.
+  const isShared = takenNulls(object, depth, run).some((key) => keys.includes(key));
+  if (guesses & MISSING_UNIT && !isShared) return false;
+  // It must have a key to show for itself, as `{ userID?: number }` has not in `{ user_id: 1 }`.
+  // After a guess, that must be a key which no neighbour could hold in its place.
+  return keys.some((key) => has(object, key) && (!guesses || !neighbourMayOwn(key, depth, run)));
+};
+
 export const readFlatOption =
   (
-    shape: Shape,
+    content: Shape,
     some: (value: unknown) => unknown,
     none: () => unknown,
   ): NonNullable<Shape["flat"]> =>
   (rest, depth, run) => {
     const given = { ...rest };
-    const { hasGuessed: hadGuessed, hasPassedRival: hadPassedRival } = run;
+    const hadPassedRival = run.hasPassedRival;
     run.hasPassedRival = false;
-    run.hasGuessed = 0;
-    const value = readFlat(shape, rest, depth, run);
-    const { hasGuessed, hasPassedRival } = run;
+    const before = startGuesses(run);
+    const value = readFlat(content, rest, depth, run);
+    const guesses = endGuesses(run, before);
+    const { hasPassedRival } = run;
     run.hasPassedRival = hadPassedRival;
-    run.hasGuessed = hadGuessed;
     if (isFailed(value)) return run.tooDeep ? FAILED : none();
-    if (!hasGuessed && !hasPassedRival) return some(value);
+    if (!guesses && !hasPassedRival) return some(value);
     // A user's codec tells its keys by `encode`, which a program that only reads may lack.
-    const keys = probe(run, () => keysOf(shape, value, given));
-    if (!Array.isArray(keys)) return none();
-    // Serde refuses a missing `()`. But `encode` writes one `"a": null` for two fields `a`.
-    const isShared = takenNulls(given, depth, run).some((key) => keys.includes(key));
-    if (hasGuessed & GUESS && !isShared) return none();
-    const held = keys.filter((key) => has(given, key));
-    // After a guess, none is the better reading unless it would lose a key. So it is for content
-    // that has only a rival key to show, as `{ userID?: number }` has in `{ "userId": 1 }`.
-    const isNeeded = held.some((key) => !hasGuessed || !neighbourMayOwn(key, depth, run));
-    return isNeeded ? some(value) : none();
+    const keys = probe(run, () => keysOf(content, value, given));
+    return Array.isArray(keys) && wasThere(keys, guesses, given, depth, run) ? some(value) : none();
   };

@@ -1,5 +1,11 @@
 import { FAILED } from "../core/faults.js";
-import { GUESS, LAST_RESORT } from "../core/guesses.js";
+import {
+  addGuesses,
+  endGuesses,
+  hasUsedLastResort,
+  MISSING_UNIT,
+  startGuesses,
+} from "../core/guesses.js";
 import type { Fields } from "../core/json.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
@@ -14,13 +20,12 @@ export const isNone = (value: unknown): boolean =>
 
 /** Reads `null`, but fails if that gives more than none, as a coercion to `0` would. */
 export const readNone = (shape: Shape, depth: number, run: Run): unknown => {
-  const hadGuessed = run.hasGuessed;
-  run.hasGuessed = 0;
+  const before = startGuesses(run);
   try {
     const value = shape.read(null, depth, run);
-    return isNone(value) && run.hasGuessed < LAST_RESORT ? value : FAILED;
+    return isNone(value) && !hasUsedLastResort(run) ? value : FAILED;
   } finally {
-    run.hasGuessed = hadGuessed | (run.hasGuessed & GUESS);
+    addGuesses(run, endGuesses(run, before) & MISSING_UNIT);
   }
 };
 

@@ -1,7 +1,7 @@
 // Reads what a struct's named fields leave of an object: its flattened parts, and its unknown keys.
 
 import { FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
-import { LAST_RESORT, lastResort } from "../core/guesses.js";
+import { hasUsedLastResort, lastResort } from "../core/guesses.js";
 import { type Fields, has, put, take } from "../core/json.js";
 import { allKeys, entrust, neighbourNames, readBeside } from "../core/neighbours.js";
 import { refuseField } from "../core/refusals.js";
@@ -166,6 +166,6 @@ export const restReader = (
     }
     if (denyUnknownFields) return checkHeld(Object.keys(rest), reading);
     // Without a last resort, only readings that were given up have entrusted keys.
-    return run.hasGuessed & LAST_RESORT ? checkHeld(reading.entrusted, reading) : value;
+    return hasUsedLastResort(run) ? checkHeld(reading.entrusted, reading) : value;
   };
 };

@@ -12,7 +12,7 @@ import {
   refuse,
   refuseDepth,
 } from "../core/faults.js";
-import { GUESS, lastResort } from "../core/guesses.js";
+import { addGuesses, lastResort, MISSING_UNIT } from "../core/guesses.js";
 import { isMap, isObject } from "../core/json.js";
 import { look } from "../core/memos.js";
 import type { Shape } from "../core/shape.js";
@@ -111,7 +111,7 @@ export const schemaShape = (schema: StandardSchema): Shape => {
     readField: zod ? withShortcut(zod, readField) : readField,
     write: zod ? backwards(zod) : (value) => value,
     absent(depth, run) {
-      if (holds === "null") run.hasGuessed |= GUESS;
+      if (holds === "null") addGuesses(run, MISSING_UNIT);
       return probe(run, () => {
         const outcome = validate(undefined);
         const fits = !outcome.issues && (outcome.value === undefined || !coerces(schema));
