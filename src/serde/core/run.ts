@@ -1,6 +1,7 @@
 import type { Snapshots } from "./changed-input.js";
 import type { Fault } from "./faults.js";
 import { type Guesses, NO_GUESS } from "./guesses.js";
+import type { Memos } from "./memos.js";
 import type { Neighbours } from "./neighbours.js";
 
 /**
@@ -27,10 +28,10 @@ export interface Run {
   neighbours: Neighbours | undefined;
   /** Whether a missing field's rival key was let pass, as a neighbour's. */
   hasPassedRival: boolean;
-  /** What each reader made of each object. It is kept once a part may be read twice. */
-  memos: Map<object, Map<unknown, unknown>> | undefined;
+  /** What each reader made of each object. It is unset until `startRemembering`. */
+  memos: Memos | undefined;
   snapshots: Snapshots | undefined;
-  /** Whether a flattened part has been read a second time. */
+  /** Set by `startRereading`. */
   hasReread: boolean;
 }
 

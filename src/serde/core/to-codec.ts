@@ -32,7 +32,7 @@ const decodeWith = (shape: Shape, json: unknown): ResultValue => {
   run.decodes++;
   run.tooDeep = false;
   try {
-    // Variants may each reach one part through a user's codec, so the memos around a call serve it.
+    // A user's codec has called `decode` in a run that remembers, and may have changed the input.
     if (memos) forgetChanged(json, run);
     const value = run.decodes > MAX_DEPTH ? refuseDepth(run) : shape.read(json, depth, run);
     if (!isFailed(value)) return ok(value);

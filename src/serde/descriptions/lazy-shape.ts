@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "../../schema/depth.js";
 import { refuseDepth } from "../core/faults.js";
-import { readOnce } from "../core/memos.js";
+import { onceIfRemembering } from "../core/memos.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf, readFlat } from "../core/shared-object.js";
@@ -28,9 +28,8 @@ export const lazyShape = (find: () => Shape): Shape => {
   };
   const read: Shape["read"] = (json, depth, run) =>
     counted(run, () => shape().read(json, depth, run));
-  // An internal tag and `flatten` hand on copies, so only here is an object known again.
-  const readShared: Shape["read"] = (json, depth, run) =>
-    run.memos ? readOnce(read, json, depth, run) : read(json, depth, run);
+  // Every recursion passes through here, so one memo here keeps it linear.
+  const readShared = onceIfRemembering(read);
   return {
     get kind() {
       return shape().kind;

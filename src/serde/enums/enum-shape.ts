@@ -6,7 +6,7 @@ import { cannotEncode, fail } from "../core/fail.js";
 import { type End, FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
 import { addGuesses, endGuesses, type Guesses, lastResort, startGuesses } from "../core/guesses.js";
 import type { Fields } from "../core/json.js";
-import { readOnce } from "../core/memos.js";
+import { readOnce, startRereading } from "../core/memos.js";
 import { allKeys } from "../core/neighbours.js";
 import { sketch } from "../core/refusals.js";
 import type { Shape } from "../core/shape.js";
@@ -99,7 +99,7 @@ const flatReader =
     const value = read({ ...rest }, depth, run);
     const fault = run.fault as Fault; // A failure has set it.
     if (!isFailed(value) || !isAboutKeys(fault)) return value;
-    run.hasReread = true;
+    startRereading(run);
     const tagged = probe(run, () => readFlat(tagging, { ...rest }, depth, run));
     return isFailed(tagged) ? refuse(run, fault) : lastResort(run, tagged);
   };

@@ -14,7 +14,7 @@ import {
   under,
 } from "../core/faults.js";
 import { asObject, type Fields, hasOwn, isMap, take } from "../core/json.js";
-import { rememberOnReread } from "../core/memos.js";
+import { onceIfRereading } from "../core/memos.js";
 import { allKeys, entrust } from "../core/neighbours.js";
 import { expected, refuseField, refuseMissing } from "../core/refusals.js";
 import type { Run } from "../core/run.js";
@@ -163,7 +163,7 @@ const internalReader = (choice: Choice, tag: string): Shape["read"] =>
 export const internal = (choice: Choice, tag: string): Tagging => ({
   owns: allKeys([[tag], ...choice.variants.map(({ shape }) => shape.owns)]),
   keysOfVariant: ({ shape }, data, object) => [tag, ...keysOf(shape, data, object)],
-  read: rememberOnReread(internalReader(choice, tag)),
+  read: onceIfRereading(internalReader(choice, tag)),
   write({ name, shape }, payload, data) {
     const holdsNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
     if (holdsNone || shape.kind === "option") {

@@ -6,6 +6,7 @@ import { currentEncode } from "../core/encode-trail.js";
 import { fail } from "../core/fail.js";
 import { isFailed, probe } from "../core/faults.js";
 import type { Fields } from "../core/json.js";
+import { startRereading } from "../core/memos.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { fieldsOf } from "../core/shared-object.js";
@@ -23,9 +24,9 @@ const memosOf: WeakMap<object, Run["memos"]> = /* @__PURE__ */ new WeakMap();
 /** Gives the `fault` of a trial that fails. It has none if a user's code has thrown. */
 const failureOf = (trial: Trial): Pick<Run, "fault"> | undefined =>
   inNewRun((run) => {
-    run.memos = memosOf.get(currentEncode()) ?? new Map();
+    run.memos = memosOf.get(currentEncode());
+    startRereading(run);
     memosOf.set(currentEncode(), run.memos);
-    run.hasReread = true;
     return isFailed(probe(run, () => trial(run))) ? run : undefined;
   });
 

@@ -3,6 +3,7 @@
 import { FAILED, type Fault, isFailed, isNear, probe, refuse } from "../core/faults.js";
 import { hasUsedLastResort, lastResort } from "../core/guesses.js";
 import { type Fields, has, put, take } from "../core/json.js";
+import { startRemembering, startRereading } from "../core/memos.js";
 import { allKeys, entrust, neighbourNames, readBeside } from "../core/neighbours.js";
 import { refuseField } from "../core/refusals.js";
 import type { Run } from "../core/run.js";
@@ -132,8 +133,7 @@ export const restReader = (
   /** Reads on after the `first` refusal. The object fits if none of its keys is lost. */
   const recover = (first: Refusal, rest: Fields, reading: Reading): unknown => {
     const { value, run } = reading;
-    run.memos ??= new Map();
-    run.hasReread = true;
+    startRereading(run);
     const lost = probe(run, () => {
       const later = parts.slice(parts.indexOf(first.part) + 1);
       const refusals = later.flatMap((part) => readPart(part, rest, reading) ?? []);
@@ -158,8 +158,8 @@ export const restReader = (
     const reading: Reading = { object, value, depth, entrusted: [], run };
     const rest = { ...object };
     take(rest, keys);
-    // What one flattened field reads, it may leave for the next.
-    if (parts.length > 1) run.memos ??= new Map();
+    // A flattened `record` leaves its keys in `rest`, so the next part reads their values again.
+    if (parts.length > 1) startRemembering(run);
     for (const part of parts) {
       const refusal = readPart(part, rest, reading);
       if (refusal) return run.tooDeep ? FAILED : recover(refusal, rest, reading);

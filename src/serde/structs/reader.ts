@@ -1,7 +1,7 @@
 import { MAX_DEPTH } from "../../schema/depth.js";
 import { FAILED, isFailed, refuseDepth, under } from "../core/faults.js";
 import { asObject, type Fields, hasOwn, isObject, take } from "../core/json.js";
-import { rememberOnReread } from "../core/memos.js";
+import { onceIfRereading } from "../core/memos.js";
 import { allKeys } from "../core/neighbours.js";
 import { expected } from "../core/refusals.js";
 import type { Run } from "../core/run.js";
@@ -94,7 +94,7 @@ export const structReader = (
       ...keys,
       ...flattened.flatMap(({ name, shape }) => keysOf(shape, (value as Fields)[name], object)), // `read` made it.
     ],
-    read: flattened.length > 0 ? rememberOnReread(read) : read,
+    read: flattened.length > 0 ? onceIfRereading(read) : read,
     flat,
   };
 };
