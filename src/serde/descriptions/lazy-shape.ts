@@ -4,7 +4,7 @@ import { onceIfRemembering } from "../core/memos.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf, readFlat } from "../core/shared-object.js";
-import { absentOf, fieldReaderOf, fieldWriterOf } from "../presence/presence.js";
+import { absentOf, fieldReaderOf, fieldWriterOf, takesUndefined } from "../presence/presence.js";
 import { sparseOf } from "../presence/skip-none.js";
 
 /** How many `lazy` descriptions may be open at once: three for each level of the input. */
@@ -38,7 +38,7 @@ export const lazyShape = (find: () => Shape): Shape => {
       return shape().holds;
     },
     read: readShared,
-    // Only `null` is read otherwise there.
+    // A field differs from an item only in how it reads `null`, so all else may use the memo.
     readField: (json, depth, run) =>
       json === null
         ? counted(run, () => fieldReaderOf(shape())(json, depth, run))
@@ -46,7 +46,7 @@ export const lazyShape = (find: () => Shape): Shape => {
     write: (value) => shape().write(value),
     writeField: (value) => fieldWriterOf(shape())(value),
     keysOf: (value, object) => keysOf(shape(), value, object),
-    takesUndefined: () => shape().takesUndefined?.() ?? false,
+    takesUndefined: () => takesUndefined(shape()),
     absent: (depth, run) => counted(run, () => absentOf(shape())(depth, run)),
     makeDefault: (kind) => shape().makeDefault?.(kind),
     sparse: (isNamed) => lazyShape(() => sparseOf(shape(), isNamed)),

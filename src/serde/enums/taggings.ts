@@ -4,24 +4,15 @@
 import { clip, show } from "../../enum/show.js";
 import { MAX_DEPTH } from "../../schema/depth.js";
 import { fail } from "../core/fail.js";
-import {
-  FAILED,
-  type Fault,
-  isFailed,
-  refuse,
-  refuseAt,
-  refuseDepth,
-  under,
-} from "../core/faults.js";
+import { type Fault, isFailed, refuse, refuseAt, refuseDepth, under } from "../core/faults.js";
 import { asObject, type Fields, hasOwn, isMap, take } from "../core/json.js";
 import { onceIfRereading } from "../core/memos.js";
-import { allKeys, entrust } from "../core/neighbours.js";
+import { allKeys } from "../core/neighbours.js";
 import { expected, refuseField, refuseMissing } from "../core/refusals.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { fieldsOf, keysOf } from "../core/shared-object.js";
-import { readMissingContent, readNoFields } from "../presence/missing.js";
-import { absentOf } from "../presence/presence.js";
+import { isOptionPayload, readBesideTag, readMissingContent } from "../presence/payloads.js";
 import type { Variant } from "./variants.js";
 
 export type Make = (tag: string, data: unknown) => unknown;
@@ -134,19 +125,6 @@ const keyedReader =
     return isFailed(data) ? data : make(variant.tag, data);
   };
 
-/** Reads a payload that was written as no fields, once `shape` has refused an object with `keys`. */
-const readUnit = (shape: Shape, keys: string[], depth: number, run: Run): unknown => {
-  const fault = run.fault as Fault; // The failure has set it.
-  if (keys.length === 0) {
-    const unit =
-      shape.holds === "null" ? shape.read(null, depth, run) : absentOf(shape)(depth, run);
-    if (unit === null || unit === undefined) return unit;
-  }
-  if (!keys.every((key) => entrust(key, depth, run))) return FAILED;
-  const bare = readNoFields(shape, depth, run);
-  return isFailed(bare) || Object(bare).tag === "None" ? refuse(run, fault) : bare;
-};
-
 const internalReader = (choice: Choice, tag: string): Shape["read"] =>
   keyedReader(choice, tag, ({ shape }, object, depth, run) => {
     const { kind, keys } = shape;
@@ -155,9 +133,7 @@ const internalReader = (choice: Choice, tag: string): Shape["read"] =>
     if (keys && !keys.includes(tag)) return shape.read(object, depth, run, tag);
     const { [tag]: _, ...fields } = object;
     const data = shape.read(fields, depth, run);
-    // The payload `()` is written as no fields. An `Option` cannot be written here at all.
-    const mayBeUnit = isFailed(data) && kind === undefined;
-    return mayBeUnit ? readUnit(shape, Object.keys(fields), depth, run) : data;
+    return isFailed(data) ? readBesideTag(shape, Object.keys(fields), depth, run) : data;
   });
 
 export const internal = (choice: Choice, tag: string): Tagging => ({
@@ -165,8 +141,7 @@ export const internal = (choice: Choice, tag: string): Tagging => ({
   keysOfVariant: ({ shape }, data, object) => [tag, ...keysOf(shape, data, object)],
   read: onceIfRereading(internalReader(choice, tag)),
   write({ name, shape }, payload, data) {
-    const holdsNone = payload === null && (shape.kind === "nullish" || Object(data).tag === "None");
-    if (holdsNone || shape.kind === "option") {
+    if (isOptionPayload(shape, payload, data)) {
       fail(`internally tagged '${name}' cannot hold an Option, got ${show(data)}`);
     }
     const fields = fieldsOf(payload, data);

@@ -1,4 +1,4 @@
-// What a field that is missing stands for.
+// `optional`, `withDefault` and `required`: the builders that say what a missing field stands for.
 
 import { show } from "../../enum/show.js";
 import { fail } from "../core/fail.js";
@@ -10,13 +10,13 @@ import { inNewRun, toCodec } from "../core/to-codec.js";
 import { isDescription, shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, OptionalCodec, SerdeCodec } from "../types.js";
 import { readFlatOption } from "./flat-option.js";
-import { fieldReaderOf, fieldWriterOf } from "./presence.js";
-import { sparseOf, writeNone } from "./skip-none.js";
+import { fieldReaderOf, readOr, takesUndefined } from "./presence.js";
+import { sparseDefault, sparseOf } from "./skip-none.js";
 
 /** A shape that is `inner` in all but the members `own`. `skipNone` leaves it alone. */
 const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
   const shape: Shape = {
-    // A lazy shape cannot answer these yet.
+    // These are getters, since `inner` may be a lazy shape whose description does not exist yet.
     get kind() {
       return inner.kind;
     },
@@ -25,7 +25,7 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
     },
     owns: inner.owns,
     keysOf: (value, object) => (value === undefined ? [] : keysOf(inner, value, object)),
-    takesUndefined: () => inner.takesUndefined?.() ?? false,
+    takesUndefined: () => takesUndefined(inner),
     read: inner.read,
     write: (value) => inner.write(value) ?? null,
     flat: (rest, depth, run) => readFlat(inner, rest, depth, run),
@@ -33,14 +33,6 @@ const wrap = (inner: Shape, own: Partial<Shape>): Shape => {
   };
   return Object.assign(shape, own);
 };
-
-/** `undefined` is how wasm-bindgen says `null`, so it counts as missing only if `inner` refuses it. */
-const readOr =
-  (read: Shape["read"], absent: () => unknown): Shape["read"] =>
-  (json, depth, run) => {
-    const value = read(json, depth, run);
-    return json === undefined && isFailed(value) ? absent() : value;
-  };
 
 /**
  * Describes a field that may be missing. It is then `undefined`, and is not written.
@@ -61,7 +53,7 @@ export function optional(description: unknown): unknown {
   const absent = (): undefined => undefined;
   const readField = readOr(fieldReaderOf(inner), absent);
   const shape = wrap(inner, {
-    // Where `undefined` cannot be left out, it is written as `null`.
+    // An item cannot be left out, so `[undefined]` is written as `[null]`.
     read(json, depth, run) {
       const value = readField(json, depth, run);
       return json === null && isFailed(value) ? lastResort(run, undefined) : value;
@@ -77,33 +69,16 @@ export function optional(description: unknown): unknown {
 
 /** Whether `undefined` is one of a shape's values. Where it is not, it stands for a missing field. */
 const holdsUndefined = (shape: Shape): boolean =>
-  shape.takesUndefined?.() ||
-  // A codec may have its own word for it.
+  takesUndefined(shape) ||
+  // A user's codec does not say, but may write it as `"nothing"` and read that back.
   inNewRun((run) => probe(run, () => shape.read(shape.write(undefined) ?? null, 0, run))) ===
     undefined;
-
-/** A field with a default, under `skipNone`. Unless the default is none, none must be written. */
-const sparseDefault = (shape: Shape, sparse: Shape, absent: () => unknown): Shape => {
-  const readSparse = readOr(sparse.read, absent);
-  return {
-    absent,
-    read(json, depth, run) {
-      const mayBeNone = (json === null || json === undefined) && writeNone(shape) === null;
-      return (mayBeNone ? shape.read : readSparse)(json, depth, run);
-    },
-    write(value) {
-      if (value === undefined && fieldWriterOf(shape)(value) === undefined) return undefined;
-      const json = sparse.write(value);
-      return json === undefined ? writeNone(shape) : json;
-    },
-  };
-};
 
 const defaultShape = (inner: Shape, make: () => unknown): Shape => {
   const absent = (): unknown => make();
   let isValue: boolean | undefined;
 
-  /** It is left out, unless it is a value that the default would take the place of. */
+  /** It is left out, unless it is a value: `withDefault(optional(d), () => 5)` would read that as 5. */
   const writeUndefined = (): unknown => {
     isValue ??= holdsUndefined(inner);
     if (!isValue) return undefined;

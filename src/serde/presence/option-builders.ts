@@ -1,19 +1,22 @@
+// `option` and `nullable`: Rust's `Option`, in the two forms that TypeScript may hold it in.
+
 import type { Input } from "../../enum/tools.js";
 import type { Option } from "../../result/option.js";
 import { none, some } from "../../result/option-value.js";
 import { writeAt } from "../core/encode-trail.js";
 import { cannotEncode } from "../core/fail.js";
-import { FAILED, isFailed, probe } from "../core/faults.js";
+import { isFailed } from "../core/faults.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf } from "../core/shared-object.js";
 import { toCodec } from "../core/to-codec.js";
 import { shapeOf } from "../descriptions/shape-of.js";
 import type { Described, Description, SerdeCodec } from "../types.js";
 import { readFlatOption } from "./flat-option.js";
-import { type DefaultKind, isNone, readNone } from "./presence.js";
+import { type DefaultKind, isNone, takesUndefined } from "./presence.js";
+import { sparseOption } from "./skip-none.js";
 
 /** How TypeScript holds Rust's `Option`. */
-interface Holder {
+export interface Holder {
   some(content: unknown): unknown;
   none(): unknown;
   /** The content of a value that is not none. */
@@ -41,11 +44,8 @@ const asNullable: Holder = {
     value === undefined || value === null ? undefined : (inner.write(value) ?? null),
 };
 
-/** Whether a description may take `null` only as it takes all JSON, like `serde_json::Value`. */
-const isOpen = ({ holds }: Shape): boolean =>
-  holds === undefined || ["unknown", "any", "custom", "lazy"].includes(holds);
-
-const optionShape = (inner: Shape, { some, none, contentOf, write }: Holder): Shape => {
+const optionShape = (inner: Shape, holder: Holder): Shape => {
+  const { some, none, contentOf, write } = holder;
   const read: Shape["read"] = (json, depth, run) => {
     if (json === undefined || json === null) return none();
     const content = inner.read(json, depth, run);
@@ -56,36 +56,20 @@ const optionShape = (inner: Shape, { some, none, contentOf, write }: Holder): Sh
     const content = inner.makeDefault?.(kind);
     return content === undefined || content === null ? undefined : some(content);
   };
-  // A validator's default is the content's own affair: none is stored as a missing field.
+  // A missing `option(withDefault(d, () => 5))` is `Some(5)`, but `option(z.int().default(5))` is `None`.
   const absent = (): unknown => makeDefault("withDefault") ?? none();
-
-  /**
-   * Where none is left out, `null` is free to be the content's own none. Beside a default of any
-   * kind it is not, since none is stored as `null` there too.
-   */
-  const readSparse: Shape["read"] = (json, depth, run) => {
-    if (json !== undefined && json !== null) return read(json, depth, run);
-    const isFree = !isOpen(inner) && isNone(inner.makeDefault?.("anyKind"));
-    const content = isFree ? probe(run, () => readNone(inner, depth, run)) : FAILED;
-    return isFailed(content) ? none() : some(content);
-  };
-
-  const writeSparse: Shape["write"] = (value) => {
-    const json = write(inner, value);
-    return json === undefined && !isNone(inner.makeDefault?.("withDefault")) ? null : json;
-  };
 
   return {
     kind: "option",
     holds: "option",
     owns: inner.owns,
     keysOf: (value, object) => (isNone(value) ? [] : keysOf(inner, contentOf(value), object)),
-    takesUndefined: () => some(undefined) === undefined && (inner.takesUndefined?.() ?? false),
+    takesUndefined: () => some(undefined) === undefined && takesUndefined(inner),
     read,
     write: (value) => write(inner, value) ?? null,
     absent,
     makeDefault,
-    sparse: () => ({ read: readSparse, write: writeSparse, absent }),
+    sparse: () => sparseOption({ read, absent }, inner, holder),
     flat: readFlatOption(inner, some, none),
   };
 };

@@ -12,12 +12,11 @@ import {
   textTable,
 } from "../core/options.js";
 import type { Shape } from "../core/shape.js";
-import { type Absent, absentOf, fieldReaderOf, fieldWriterOf } from "../presence/presence.js";
-import { sparseOf } from "../presence/skip-none.js";
+import { type FieldForm, fieldFormOf, type Skip } from "../presence/field-form.js";
 import type { StructOptions } from "../types.js";
 
 /** A struct's field, with the options applied. */
-export interface Field {
+export interface Field extends FieldForm {
   /** Its name in TypeScript. */
   readonly name: string;
   /** Its name in JSON. */
@@ -29,11 +28,8 @@ export interface Field {
   readonly isFlat: boolean;
   /** The last field before it that is not flattened. */
   readonly previous: Field | undefined;
+  /** As it was described, without `skipNone`. */
   readonly shape: Shape;
-  // These are the shape's. They are found sooner here, where all objects are alike.
-  readonly read: Shape["read"];
-  readonly write: Shape["write"];
-  readonly absent: Absent;
 }
 
 const checkStructOptions = (shapes: Map<string, Shape>, options: StructOptions): void => {
@@ -56,9 +52,9 @@ const checkStructOptions = (shapes: Map<string, Shape>, options: StructOptions):
   }
 };
 
-const shapeUnder = (skipNone: StructOptions["skipNone"], name: string, shape: Shape): Shape => {
-  if (skipNone === true) return sparseOf(shape, false);
-  return chosen(skipNone, []).includes(name) ? sparseOf(shape, true) : shape;
+const skipOf = (skipNone: StructOptions["skipNone"], name: string): Skip => {
+  if (skipNone === true) return "ifOption";
+  return chosen(skipNone, []).includes(name) ? "named" : "never";
 };
 
 /** Throws on options that do not fit the fields. */
@@ -69,7 +65,7 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
   const owners = new Map<string, string>();
   let previous: Field | undefined;
 
-  const fields = Array.from(shapes, ([name, described]): Field => {
+  const fields = Array.from(shapes, ([name, shape]): Field => {
     const renamed = entryOf(rename, name);
     const key = asKey(renamed ?? rule(name));
     const aliases = namesIn(alias, name).filter((other) => other !== key);
@@ -78,9 +74,9 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
     if (!isFlat) {
       for (const each of [key, ...aliases]) claim(owners, each, name);
     }
-    const shape = isFlat ? described : shapeUnder(skipNone, name, described);
-    const [read, absent] = [fieldReaderOf(shape), absentOf(shape)];
-    const write = isFlat ? shape.write : fieldWriterOf(shape);
+    const form = fieldFormOf(shape, isFlat ? "never" : skipOf(skipNone, name));
+    const { read, absent } = form;
+    const write = isFlat ? shape.write : form.write;
     const field = { name, key, aliases, rivals, isFlat, previous, shape, read, write, absent };
     if (!isFlat) previous = field;
     return field;

@@ -9,7 +9,7 @@ import { refuseField } from "../core/refusals.js";
 import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf, readFlat } from "../core/shared-object.js";
-import { readNoFields } from "../presence/missing.js";
+import { readNoFields } from "../presence/payloads.js";
 import type { Field } from "./fields.js";
 
 interface Part extends Field {

@@ -16,7 +16,7 @@ import { addGuesses, lastResort, MISSING_UNIT } from "../core/guesses.js";
 import { isMap, isObject } from "../core/json.js";
 import { look } from "../core/memos.js";
 import type { Shape } from "../core/shape.js";
-import { readNone } from "../presence/presence.js";
+import { isUnitType, readNone } from "../presence/presence.js";
 import { checkedPartsOf, coerces, isNullish, statesDefault, typeNameOf } from "./definitions.js";
 import { backwards } from "./zod-backwards.js";
 import { asZod, whyThrown } from "./zod-internals.js";
@@ -111,7 +111,7 @@ export const schemaShape = (schema: StandardSchema): Shape => {
     readField: zod ? withShortcut(zod, readField) : readField,
     write: zod ? backwards(zod) : (value) => value,
     absent(depth, run) {
-      if (holds === "null") addGuesses(run, MISSING_UNIT);
+      if (isUnitType(shape)) addGuesses(run, MISSING_UNIT);
       return probe(run, () => {
         const outcome = validate(undefined);
         const fits = !outcome.issues && (outcome.value === undefined || !coerces(schema));
