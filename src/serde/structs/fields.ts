@@ -23,11 +23,9 @@ export interface Field extends FieldForm {
   readonly key: string;
   /** The further keys that it is read from. */
   readonly aliases: readonly string[];
-  /** The keys, of no field, that it would have if Rust split its name into other words. */
+  /** The keys, of no field, that Rust may have in its place: `line_2` for `line2`. */
   rivals: readonly string[];
   readonly isFlat: boolean;
-  /** The last field before it that is not flattened. */
-  readonly previous: Field | undefined;
   /** As it was described, without `skipNone`. */
   readonly shape: Shape;
 }
@@ -63,7 +61,6 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
   const { renameAll, rename, alias, flatten = [], skipNone } = options;
   const rule = fieldRule(renameAll);
   const owners = new Map<string, string>();
-  let previous: Field | undefined;
 
   const fields = Array.from(shapes, ([name, shape]): Field => {
     const renamed = entryOf(rename, name);
@@ -77,9 +74,7 @@ export const createFields = (shapes: Map<string, Shape>, options: StructOptions)
     const form = fieldFormOf(shape, isFlat ? "never" : skipOf(skipNone, name));
     const { read, absent } = form;
     const write = isFlat ? shape.write : form.write;
-    const field = { name, key, aliases, rivals, isFlat, previous, shape, read, write, absent };
-    if (!isFlat) previous = field;
-    return field;
+    return { name, key, aliases, rivals, isFlat, shape, read, write, absent };
   });
   const flatKeys = allKeys(fields.filter(({ isFlat }) => isFlat).map(({ shape }) => shape.owns));
   const isFree = (key: string): boolean => !owners.has(key) && flatKeys?.includes(key) === false;

@@ -27,45 +27,42 @@ export const checkAliases = (field: Field, object: Fields, run: Run): unknown =>
   return object;
 };
 
-/** How many of the fields before this one the object has. */
-export const countBefore = (field: Field, object: Fields): number => {
+/**
+ * Ranks a fault in the field `named[index]` against those of other untagged variants, by how many
+ * of the fields before it the object has. For `c` of the fields `a`, `b`, `c`, that is 1 in `{ b: 1 }`.
+ */
+export const countPassed = (named: readonly Field[], index: number, object: Fields): number => {
   let count = 0;
-  for (let each = field.previous; each; each = each.previous) {
-    if (keyIn(object, each) !== undefined) count++;
+  for (let before = 0; before < index; before++) {
+    if (keyIn(object, named[before] as Field) !== undefined) count++; // The index is in range.
   }
   return count;
 };
 
-const readMissing = (field: Field, object: Fields, depth: number, run: Run): unknown => {
-  if (field.rivals.length > 0 && isFailed(checkRivals(field, object, depth - 1, run)))
-    return FAILED;
-  run.thrown = undefined;
-  const part = field.absent(depth, run);
-  if (!isFailed(part)) return part;
-  return refuseMissing(
-    run,
-    field.key,
-    () => `Missing field '${field.key}'`,
-    countBefore(field, object),
-  );
-};
-
-/** Reads a field into `value`, wherever it stands in `object`, or what stands for it if missing. */
-export const readField = (
-  field: Field,
+/** Reads the field `named[index]` of the `object` at `depth` into `value`, or what stands for it if missing. */
+export const lookUpField = (
+  named: readonly Field[],
+  index: number,
   object: Fields,
   value: Fields,
   depth: number,
   run: Run,
 ): unknown => {
+  const field = named[index] as Field; // The index is in range.
   const key = keyIn(object, field);
-  if (key === undefined) {
-    const part = readMissing(field, object, depth, run);
-    if (part !== undefined && !isFailed(part)) put(value, field.name, part);
+  if (key !== undefined) {
+    const part = field.read(object[key], depth + 1, run);
+    if (isFailed(part)) return under(run, key, countPassed(named, index, object));
+    put(value, field.name, part);
     return part;
   }
-  const part = field.read(object[key], depth, run);
-  if (isFailed(part)) return under(run, key, countBefore(field, object));
-  put(value, field.name, part);
+  if (field.rivals.length > 0 && isFailed(checkRivals(field, object, depth, run))) return FAILED;
+  run.thrown = undefined;
+  const part = field.absent(depth + 1, run);
+  if (isFailed(part)) return refuseMissingField(field, countPassed(named, index, object), run);
+  if (part !== undefined) put(value, field.name, part);
   return part;
 };
+
+const refuseMissingField = ({ key }: Field, passed: number, run: Run): unknown =>
+  refuseMissing(run, key, () => `Missing field '${key}'`, passed);

@@ -1,3 +1,12 @@
+// A struct reads its named fields in the order of their definition, in two phases:
+//
+// 1. `read` walks the object's keys beside the fields. Serde writes them in that order, and `for…in`
+//    is much faster than look-ups are. A field that the walk does not meet next is looked up.
+// 2. `finish` looks up the fields that are left, and sees to aliases, flattened parts and unknown keys.
+//
+// With the fields `a`, `b`, `c`, `d`, the object `{ a: 1, c: 3 }` is read so: `a` by the walk, `b` by
+// look-up, `c` by the walk, and `d` by `finish`.
+
 import { MAX_DEPTH } from "../../schema/depth.js";
 import { FAILED, isFailed, refuseDepth, under } from "../core/faults.js";
 import { asObject, type Fields, hasOwn, isObject, take } from "../core/json.js";
@@ -9,7 +18,7 @@ import type { Shape } from "../core/shape.js";
 import { keysOf } from "../core/shared-object.js";
 import type { Field } from "./fields.js";
 import { restReader } from "./flatten.js";
-import { checkAliases, countBefore, keyIn, readField } from "./look-up.js";
+import { checkAliases, countPassed, keyIn, lookUpField } from "./look-up.js";
 import { checkRivals } from "./rival-keys.js";
 
 /** Makes plain objects. Those of one constructor get room for all their fields at once. */
@@ -28,23 +37,18 @@ export const structReader = (
   const keys = named.flatMap(({ key, aliases }) => [key, ...aliases]);
   const Plain = plainConstructor();
   const readsRest = denyUnknownFields || flattened.length > 0;
-  const assignable = named.some(({ name }) => name === "__proto__") ? [] : named;
-  const endsWithFields = named.length > 0 && aliased.length === 0 && !readsRest;
   const readRest = restReader(flattened, keys, denyUnknownFields);
+  // The walk assigns with `=`, which for `__proto__` would set the prototype.
+  const walked = named.some(({ name }) => name === "__proto__") ? [] : named;
+  // Without a field, the walk would not have shown that the input is an object.
+  const mayEndWithWalk = named.length > 0 && aliased.length === 0 && !readsRest;
 
-  /** Reads on from the field `start`, in an object of any kind and order. */
-  const readOthers = (
-    json: unknown,
-    value: Fields,
-    start: number,
-    depth: number,
-    run: Run,
-  ): unknown => {
+  /** The first `done` fields are in `value`. It takes any kind of object, a `Map` too. */
+  const finish = (json: unknown, value: Fields, done: number, depth: number, run: Run): unknown => {
     const object = asObject(json);
     if (!object) return expected(run, "an object", json);
-    for (let index = start; index < named.length; index++) {
-      const field = named[index] as Field; // The index is in range.
-      if (isFailed(readField(field, object, value, depth + 1, run))) return FAILED;
+    for (let index = done; index < named.length; index++) {
+      if (isFailed(lookUpField(named, index, object, value, depth, run))) return FAILED;
     }
     for (const field of aliased) {
       if (isFailed(checkAliases(field, object, run))) return FAILED;
@@ -56,24 +60,24 @@ export const structReader = (
     if (typeof json !== "object" || Array.isArray(json)) return expected(run, "an object", json);
     if (depth === MAX_DEPTH && json) return refuseDepth(run);
     const value = new Plain();
-    let index = 0;
-    // Serde writes the fields in order, and `for…in` reads them much faster than look-ups do.
+    // How many fields are in `value`, and so the index of the next. No field is read twice.
+    let done = 0;
     for (const key in json) {
       if (tag !== undefined && key === tag) continue;
-      let field = assignable[index];
-      // Those that it has left out are looked up.
+      // Catches up with the key. After a key of no later field, that has read them all.
+      let field = walked[done];
       while (field !== undefined && field.key !== key && isObject(json)) {
-        if (isFailed(readField(field, json, value, depth + 1, run))) return FAILED;
-        field = assignable[++index];
+        if (isFailed(lookUpField(named, done, json, value, depth, run))) return FAILED;
+        field = walked[++done];
       }
       if (field === undefined || field.key !== key || !hasOwn(json, key)) break;
       const part = field.read((json as Fields)[key], depth + 1, run); // It has the key.
-      if (isFailed(part)) return under(run, key, countBefore(field, json as Fields));
+      if (isFailed(part)) return under(run, key, countPassed(named, done, json as Fields));
       value[field.name] = part;
-      index++;
+      done++;
     }
-    if (endsWithFields && index === named.length) return value;
-    return readOthers(json, value, index, depth, run);
+    if (mayEndWithWalk && done === named.length) return value;
+    return finish(json, value, done, depth, run);
   };
 
   const flat = (rest: Fields, depth: number, run: Run): unknown => {
@@ -87,7 +91,7 @@ export const structReader = (
   };
 
   return {
-    // It is not blind to a rival key, so an internal tag of that name must be taken out for it.
+    // Rival keys count: it would take an internal tag `line_2` for a misspelt `line2`, unless that is taken out.
     keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
     owns: allKeys([keys, ...flattened.map(({ shape }) => shape.owns)]),
     keysOf: (value, object) => [
