@@ -46,7 +46,7 @@ const PARTS = [
   "valueType",
 ];
 
-/** A function can make schemas without end. */
+/** `const endless = () => z.object({ next: z.lazy(endless) })` has no last part. */
 const MAX_PARTS = 5000;
 
 /** A getter or a lazy schema may name what does not exist until the definitions are all made. */
@@ -92,13 +92,14 @@ export const checkedPartsOf = (schema: object, time: Time): object[] => {
   return parts;
 };
 
+/** True of `z.int().default(5).nullable()`, but not of an object with such a field. */
 export const statesDefault = (schema: object): boolean =>
   reachableFrom(schema, WRAPPED, "running").some((part) => {
     const definition = definitionOf(part);
     return "defaultValue" in definition || definition.default !== undefined;
   });
 
-/** Whether what the schema makes of `undefined` is a conversion, and so no default. */
+/** Whether what it makes of `undefined` is no default: `z.coerce.string()` makes "undefined" of it. */
 export const coerces = (schema: StandardSchema): boolean => {
   const zod = asZod(schema);
   if (zod) return !zod._zod.optin;

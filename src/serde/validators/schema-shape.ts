@@ -29,15 +29,17 @@ const ASYNC = "The payload's schema is async, and decode cannot wait for it";
 const validatorOf = (schema: StandardSchema): Validate => {
   const standard = schema["~standard"];
   const zod = asZod(schema);
-  // Zod answers with a promise also where the schema has thrown.
   const whyPending = (json: unknown): string => {
-    checkedPartsOf(schema, "running");
+    checkedPartsOf(schema, "running"); // It throws if the cause is a codec inside the schema.
     return (zod && whyThrown(zod, json)) ?? ASYNC;
   };
   return (json) => withoutWaiting(standard.validate(json), () => whyPending(json));
 };
 
-/** A schema that is written for a `Map` or `undefined` gets what was `given`. Any other gets `json`. */
+/**
+ * wasm-bindgen may have `given` a `Map` or `undefined` where `json` has an object or `null`. The
+ * schema gets the one that it takes: `z.map(k, v)` the `Map`, and `z.record(k, v)` the object.
+ */
 const validateEither = (
   validate: Validate,
   given: unknown,
@@ -52,14 +54,17 @@ const validateEither = (
   }
   if (first.issues) return validate(json);
   if (!isMap(given) || first.value === given) return first;
-  // A schema of an object whose keys are all optional takes a Map, and finds it empty.
+  // `z.object({ a: z.int().optional() })` takes `new Map([["a", 1]])` too, but makes `{}` of it.
   const second = validate(json);
   return second.issues ? first : second;
 };
 
 type Issues = NonNullable<StandardResult<unknown>["issues"]>;
 
-/** A schema does not stop at its first issue, so each further one counts against how far it got. */
+/**
+ * A struct has passed the fields before its fault. A schema goes on, so each further issue takes
+ * one off: in `{ a: 1, b: 2, c: 3 }`, an issue at `b` has passed 1, and issues at `b` and `c` 0.
+ */
 const faultOf = (issues: Issues, json: unknown): Fault =>
   foreign("schema", () => {
     const [first] = issues;
@@ -95,7 +100,7 @@ export const schemaShape = (schema: StandardSchema): Shape => {
     return refuse(run, faultOf(outcome.issues, json));
   };
 
-  /** Where `undefined` cannot be left out, it is written as `null`. */
+  /** An item cannot be left out, so `list(z.int().optional())` reads `[null]` as `[undefined]`. */
   const read: Shape["read"] = (given, depth, run) => {
     const value = readField(given, depth, run);
     if (given !== null || !isFailed(value)) return value;

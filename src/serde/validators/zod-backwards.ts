@@ -39,7 +39,7 @@ const partsWriter = (schema: Zod): Write | undefined => {
       Array.isArray(value) ? value.map((item, index) => writeAt(write, item, index)) : value;
   }
   if (shape) return fieldsWriter(shape);
-  // What a transform has made is passed through, whatever it was made from.
+  // `z.stringbool().transform(Number)` writes 1 as 1: the codec before the transform is out of reach.
   return out?._zod.def.type === "transform" ? passThrough : undefined;
 };
 
@@ -58,7 +58,7 @@ const fieldsWriter = (shape: Record<string, Zod>): Write => {
 /** One writer for each schema, so that a recursive schema is looked at once. */
 const writers: WeakMap<Zod, Write> = /* @__PURE__ */ new WeakMap();
 
-/** Runs the codecs in a schema backwards. It looks at the first call, when recursion is tied up. */
+/** Runs the codecs in a schema backwards. It looks for them at the first write, when all getters work. */
 export const backwards = (schema: Zod): Write => {
   const known = writers.get(schema);
   if (known) return known;
