@@ -1,8 +1,14 @@
 // What a part of some data is. `toPlain`, `revive`, `shareStructure`, `equals` and `toKey` all ask
 // here. Data comes from other copies of the package, from other realms and from behind proxies,
 // so the identity of a class is only ever a shortcut.
+
+import type { Tagged } from "../enum/types/arms.js";
 import type { UnknownVariant } from "../enum/types/value.js";
-import type { LiveValue } from "../plain/types.js";
+
+/** Every enum value, `Result` and `Option` fits this, from any copy of the package. */
+export interface LiveValue extends Tagged {
+  readonly matchExhaustive: unknown;
+}
 
 /** The kinds of data. Any other object, a subclass of one of these included, has no kind. */
 export type Kind = "live" | "Object" | "Array" | "Map" | "Set" | "Date" | "TypedArray";

@@ -1,4 +1,5 @@
-import type { AnyFunction, LiveValue } from "./types.js";
+import type { LiveValue } from "../data/kinds.js";
+import type { AnyFunction } from "./types.js";
 
 /**
  * What is left of a `T` after `JSON.stringify` and `JSON.parse`. Each live value is

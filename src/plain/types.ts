@@ -1,16 +1,12 @@
 // Recursion here goes through object, array and interface types, which the compiler
 // expands only on demand. That is what lets an enum hold itself.
 
+import type { LiveValue } from "../data/kinds.js";
 import type { ReservedName } from "../enum/names.js";
 import type { Tagged } from "../enum/types/arms.js";
 import type { EnumValue } from "../enum/types/value.js";
 import type { NoneValue, SomeValue } from "../result/types/option.js";
 import type { ErrValue, OkValue } from "../result/types/result.js";
-
-/** Every enum value, `Result` and `Option` fits this, from any copy of the package. */
-export interface LiveValue extends Tagged {
-  readonly matchExhaustive: unknown;
-}
 
 /**
  * What `toPlain` makes of a `T`: each live value in it is `{ tag, data }`, without methods.

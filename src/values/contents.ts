@@ -1,6 +1,5 @@
 import { fieldKeys, isDense } from "../data/fields.js";
-import { type Kind, labelOf } from "../data/kinds.js";
-import type { LiveValue } from "../plain/types.js";
+import { type Kind, type LiveValue, labelOf } from "../data/kinds.js";
 
 /**
  * What makes a part equal to another: the same label, equal fields, and equal items.

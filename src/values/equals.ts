@@ -1,7 +1,6 @@
 import { type Fields, fieldKeys, hasField, isDense } from "../data/fields.js";
-import { familyOf, kindOf, labelOf } from "../data/kinds.js";
+import { familyOf, kindOf, type LiveValue, labelOf } from "../data/kinds.js";
 import { isObject } from "../enum/show.js";
-import type { LiveValue } from "../plain/types.js";
 import { READS_PER_MEMO } from "./contents.js";
 import type { Pair } from "./graph.js";
 import { Partners } from "./partners.js";

@@ -1,6 +1,5 @@
 import type { Fields } from "../data/fields.js";
-import { type Kind, kindOf, labelOf, quote } from "../data/kinds.js";
-import type { LiveValue } from "../plain/types.js";
+import { type Kind, kindOf, type LiveValue, labelOf, quote } from "../data/kinds.js";
 import { READS_PER_MEMO } from "./contents.js";
 import { Draft } from "./draft.js";
 import { checkLength, noKeyError, refuseCycle } from "./key-errors.js";
