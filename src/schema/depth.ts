@@ -28,7 +28,14 @@ export const isTooDeep = (input: unknown): boolean => {
   return heightOf(input, 0) > MAX_DEPTH;
 };
 
-/** Lets all pass that a validator throws, except the stack overflow that a deep input causes. */
+/** Knows a stack overflow from the error alone, by the words of V8 and JavaScriptCore, and of Firefox. */
+export const isOverflow = (thrown: unknown): boolean =>
+  isError(thrown) && /^(Maximum call stack|too much recursion)/.test(thrown.message);
+
+/**
+ * Lets all pass that a validator throws, except where a deep input is to blame. Unlike
+ * `isOverflow`, it has the input for proof, and so takes any `RangeError`, in whatever words.
+ */
 export const rethrowUnlessOverflow = (thrown: unknown, input: unknown): void => {
   // Firefox calls it an InternalError.
   const overflow = isError(thrown) && ["RangeError", "InternalError"].includes(thrown.name);

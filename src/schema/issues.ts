@@ -28,13 +28,20 @@ const MAX_CAUSE_LENGTH = 300;
 const MAX_STEPS = 102;
 const MAX_ISSUES = 2;
 
+/** `data.items.3`, of bounded length. */
+export const showPath = (path: readonly PropertyKey[]): string =>
+  clip(
+    path
+      .slice(0, MAX_STEPS)
+      .map((step) => clip(String(step)))
+      .join("."),
+  );
+
 /** `data.items.3: cause`, of bounded length. */
 export const describeIssue = ({ message, path }: SchemaIssue): string => {
   const isLong = message.length > MAX_CAUSE_LENGTH;
   const cause = isLong ? `${message.slice(0, MAX_CAUSE_LENGTH)}...` : message;
-  if (path.length === 0) return cause;
-  const steps = path.slice(0, MAX_STEPS).map((step) => clip(String(step)));
-  return `${clip(steps.join("."))}: ${cause}`;
+  return path.length === 0 ? cause : `${showPath(path)}: ${cause}`;
 };
 
 /** The first few issues, one a line. */

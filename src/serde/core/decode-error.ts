@@ -1,4 +1,4 @@
-import { clip, show } from "../../enum/show.js";
+import { show } from "../../enum/show.js";
 import type { Input } from "../../enum/tools.js";
 import { describeIssue } from "../../schema/issues.js";
 import type { End, Fault } from "./faults.js";
@@ -24,8 +24,7 @@ export class DecodeError extends Error {
   }[];
 
   constructor(reason: string, path: readonly PropertyKey[], options?: { cause: unknown }) {
-    const start = path.slice(0, MAX_STEPS).map((key) => clip(String(key)));
-    super(describeIssue({ message: reason, path: start }), options);
+    super(describeIssue({ message: reason, path: path.slice(0, MAX_STEPS) }), options);
     this.path = path;
     this.reason = reason;
   }

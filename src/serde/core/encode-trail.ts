@@ -1,7 +1,7 @@
 // Keeps track of where `encode` is, so that a value which holds itself gets an error with a path.
 
-import { isError } from "../../enum/is-error.js";
-import { clip } from "../../enum/show.js";
+import { isOverflow } from "../../schema/depth.js";
+import { showPath } from "../../schema/issues.js";
 import { fail } from "./fail.js";
 
 export type Write = (value: unknown) => unknown;
@@ -24,7 +24,7 @@ const SEARCH_DEPTH = 64;
 
 const placeOf = (steps: Step[]): string => {
   const keys = steps.flatMap(({ key }) => key ?? []);
-  return keys.length === 0 ? "the top" : clip(keys.join("."));
+  return keys.length === 0 ? "the top" : showPath(keys);
 };
 
 /** A user's codec may write a reference when it meets a part again, so only a third visit counts. */
@@ -51,10 +51,6 @@ export const writeAt = (write: Write, part: unknown, key: Step["key"]): unknown 
   trail.pop();
   return json;
 };
-
-// In the words of V8 and JavaScriptCore, and of Firefox.
-const isOverflow = (thrown: unknown): boolean =>
-  isError(thrown) && /^(Maximum call stack|too much recursion)/.test(thrown.message);
 
 export const encodeWith = (write: Write, value: unknown): unknown => {
   const depth = trail.length;

@@ -1,5 +1,6 @@
 // Serde's default shape, for types that a generator has written: no description, and no checks.
 
+import { familyOf } from "../../data/kinds.js";
 import { show } from "../../enum/show.js";
 import { checkName } from "../../enum/tools.js";
 import type { Tagged } from "../../enum/types/arms.js";
@@ -150,5 +151,5 @@ export function toSerde(value: Tagged): unknown {
   const { tag, data } = value;
   if (data !== undefined || holdingUndefined.has(value)) return { [tag]: data };
   // Rust's `Ok(())` has a payload.
-  return "isOk" in value ? { [tag]: null } : tag;
+  return familyOf(value) === "Result" ? { [tag]: null } : tag;
 }
