@@ -4,7 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { root } from "../support/sandbox.js";
 
-const files = readdirSync(`${root}/src`, { recursive: true }).filter((file) => file.endsWith(".ts"));
+const files = readdirSync(`${root}/src`, { recursive: true }).filter((file) =>
+  file.endsWith(".ts"),
+);
 const textOf = (file) => readFileSync(`${root}/src/${file}`, "utf8");
 
 const importsOf = (file) =>

@@ -25,7 +25,7 @@ const unquote = (text: string, type: string | undefined): Scalar | undefined => 
 
 const QUOTED_TYPES = ["number", "bigint", "boolean"];
 
-/** Reads a key as the type that `shape` is known to hold. Or else as text, then as each other type. */
+/** `z.int()` gets "7" as 7. A shape of no known type, as a union, is offered "7", then 7, then `7n`. */
 export const readKey = (shape: Shape, text: string, depth: number, run: Run): unknown => {
   const key = shape.read(unquote(text, shape.holds) ?? text, depth, run);
   if (!isFailed(key)) return key;
@@ -36,7 +36,7 @@ export const readKey = (shape: Shape, text: string, depth: number, run: Run): un
     const other = shape.read(scalar, depth, run);
     if (!isFailed(other)) return other;
   }
-  // Past 2^53 only the digits that `writeKey` gives a number are taken, so they are written back.
+  // Past 2^53, only digits that are written back: "9007199254740992", but not "9007199254740993".
   const number = Number(text);
   const isLarge = INTEGER.test(text) && !Number.isSafeInteger(number) && `${number}` === text;
   const large = isLarge ? shape.read(number, depth, run) : FAILED;

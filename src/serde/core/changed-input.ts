@@ -5,8 +5,9 @@ import { isMap } from "./json.js";
 import type { Run } from "./run.js";
 
 /**
- * Recursion through a user's codec calls `decode` at each level. To keep that linear, a part that
- * lies more than this many levels below the input is compared for only this many inputs.
+ * Recursion through a user's codec calls `decode` at each level, and each call compares all that is
+ * below it. To keep that linear, a part that lies more than this many levels below the input is
+ * compared for only this many inputs: at the end of a chain of 100 calls, 16 times and not 100.
  */
 const REACH = 8;
 

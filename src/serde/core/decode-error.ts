@@ -36,7 +36,7 @@ type Attempts = NonNullable<DecodeError["attempts"]>;
 const fromForeign = (error: Input, path: readonly PropertyKey[]): DecodeError => {
   const reason = [error?.reason, error?.message, error].find((text) => typeof text === "string");
   const isOurs = error?.name === "DecodeError";
-  // The chain of causes skips the codecs in between, which add only their paths.
+  // A user's codec that hands on a `DecodeError` adds only its path, so the cause stays that error's.
   const made = new DecodeError(
     reason ?? show(error),
     Array.isArray(error?.path) ? [...path, ...error.path] : path,

@@ -3,7 +3,7 @@
 import { TOO_DEEP } from "../../schema/depth.js";
 import type { Run } from "./run.js";
 
-/** What a read gives in place of a value. The reason is then in the run's `fault`. */
+/** What a read gives in place of a value. It is registered, as `SHAPE` is. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.failed");
 
 /** The same as `=== FAILED`, which on mixed values costs V8 a call. */
@@ -18,7 +18,10 @@ export type Fault = Step | End;
 interface Step {
   readonly key: PropertyKey;
   readonly inner: Fault;
-  /** How many parts of the array or object had been read. A missing key takes a half off. */
+  /**
+   * How many parts of the array or object had been read, which ranks the faults of untagged variants.
+   * A missing key takes a half off: at the field `b`, `{ a: 1, b: "x" }` has 1, and `{ a: 1 }` 0.5.
+   */
   readonly passed?: number | undefined;
 }
 
@@ -53,7 +56,7 @@ export const foreign = (source: "codec" | "schema", end: End): End => {
   return end;
 };
 
-/** Whether a fault is about an object or one of its keys, and not about what lies further down. */
+/** Whether a builder refused an object or one of its keys: true of "a: Missing field 'a'", but not at `a.b`. */
 export const isNear = (fault: Fault): boolean => {
   const end = typeof fault === "function" ? fault : fault.inner;
   return typeof end === "function" && !end.source && !end.attempts;
@@ -64,7 +67,10 @@ export const refuseDepth = (run: Run): typeof FAILED => {
   return refuse(run, () => TOO_DEEP);
 };
 
-/** Asks a user's code about input that is not there, which it may not be ready for. */
+/**
+ * Asks a user's code about input that is not there, which it may not be ready for: a codec that
+ * reads `json.length` throws on `null`. That counts as a refusal, and is kept as its cause.
+ */
 export const probe = (run: Run, read: () => unknown): unknown => {
   try {
     return read();

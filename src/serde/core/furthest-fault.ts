@@ -39,7 +39,7 @@ const furthestFirst = (a: Reach, b: Reach): number => b.levels - a.levels || b.p
 const judge = ({ attempts = [] }: End): Verdict => {
   const all = attempts.map(({ tag, fault }) => ({ ...reachOf(fault), tag, fault }));
   const [best = NOWHERE, second = NOWHERE] = all.sort(furthestFirst);
-  // What is wrong with it as a tagged variant says more than another's fault at that level.
+  // In `{ t: "B", a: "x" }`, the unknown tag at `t` says more than an untagged variant's fault at `a`.
   const tagged = all.find(({ tag, levels }) => tag === undefined && levels === best.levels);
   if (tagged) return tagged;
   // `{}` is no nearer to `{ a: 1 }` than to `{ b: 1 }`.

@@ -4,7 +4,7 @@ import { type Fields, isObject } from "./json.js";
 import type { Run } from "./run.js";
 import type { Shape } from "./shape.js";
 
-/** Tells a unit variant, also one inside untagged variants, from a variant that holds a string. */
+/** Tells `A()` and the untagged `B(A())` from the untagged `C("A")`. All are written as `"A"`. */
 const isUnitVariant = (value: Input): boolean =>
   typeof value?.tag === "string" &&
   (value.data === undefined || value.data === null || isUnitVariant(value.data as Input));

@@ -92,7 +92,10 @@ const isAboutKeys = (fault: Fault): boolean => {
   return tagged !== undefined && isNear(tagged);
 };
 
-/** As in serde, it sees all keys. But a tagged variant is written beside those of other parts too. */
+/**
+ * Reads a flattened enum that has tagged and untagged variants. As in serde, it first sees all keys.
+ * But a tagged `A(1)` needs an object of one key, so it then takes just `A` from `{ A: 1, b: 2 }`.
+ */
 const flatReader =
   (read: Read, tagging: Tagging): NonNullable<Shape["flat"]> =>
   (rest, depth, run) => {

@@ -32,7 +32,7 @@ const failureOf = (trial: Trial): Pick<Run, "fault"> | undefined =>
 
 const fits = (trial: Trial): boolean => !failureOf(trial);
 
-/** Where a field is refused even alone, the fault is no clash: `encode` does not check leaves. */
+/** A field that is refused even alone, as 1.5 by `z.int()`, is no clash: `encode` does not check leaves. */
 const fitsAlone = ({ isFlat, shape, read, absent }: Field, part: unknown): boolean => {
   // As in serde, a flattened untagged unit variant is written, though it is never read.
   if (isFlat && shape.holds === "enum" && part === null) return false;
@@ -48,7 +48,7 @@ const keysIn = (part: unknown): string[] =>
 
 /** Whether only reading can tell which of the flattened parts gets which key. */
 const isUnsure = (shapes: Shape[], denyUnknownFields: boolean): boolean => {
-  // A plain struct always gets its own.
+  // A plain struct takes its keys out of the object, so it and one `record` never contend.
   const contenders = denyUnknownFields ? shapes : shapes.filter(({ keys }) => !keys);
   return contenders.length > 1 && contenders.some(({ owns }) => !owns);
 };
@@ -76,7 +76,7 @@ export const clashChecker = (
     if (!mayClash(parts)) return;
     const fault = failureOf((run) => read(json, 0, run))?.fault;
     if (!fault || !fields.every((field, index) => fitsAlone(field, parts[index]))) return;
-    // A `Date` under another's key is a string by the time that it is read.
+    // `{ due: new Date() }` does fit a field `due: z.string()`, once it has been through JSON.
     if (fits((run) => read(JSON.parse(JSON.stringify(json)), 0, run))) return;
     fail(`a flattened part writes a key that another field refuses: ${toError(fault).message}`);
   };

@@ -43,8 +43,8 @@ const readPart = (part: Part, rest: Fields, reading: Reading): Refusal | undefin
 };
 
 /**
- * Whether the fault is near, or `keys` drop or add the key that it lies under. If not, a
- * recursion that failed far down would be read again at each level, to fail again.
+ * Whether it is worth reading a refused part again, from `keys`. After a fault at `a.b.c`, that is
+ * only so if they lack `a`: else a recursion would be read again at each level, to fail again.
  */
 const mayFit = ({ seen, fault }: Refusal, keys: readonly string[]): boolean => {
   if (typeof fault === "function") return fault.source !== "codec";
@@ -102,8 +102,9 @@ export const restReader = (
   });
 
   /**
-   * Serde refuses some of what it writes, since a part sees keys that are another's. This gives
-   * each of the refused parts its own keys. It returns those of the `suspects` that are lost, or fails.
+   * Serde refuses some of what it writes, since a part sees keys that are another's: a record of
+   * numbers sees the internal tag in `{ t: "A", n: 1 }`. This gives each refused part its own keys,
+   * here `n`. It returns those of the `suspects` that no part holds, or fails.
    */
   const shareKeys = (
     refusals: Refusal[],
@@ -143,14 +144,14 @@ export const restReader = (
     return fits ? lastResort(run, value) : refuse(run, first.fault);
   };
 
-  /** A part may read a key and leave it in `rest`, as an internally tagged enum does. */
+  /** Refuses a key that is `left` and that no part holds. An internal tag is left, but its enum holds it. */
   const checkHeld = (left: string[], reading: Reading): unknown => {
     const { object, value, run } = reading;
     if (left.length === 0) return value;
     const lost = probe(run, () => shareKeys([], left, reading));
     const [unknown] = Array.isArray(lost) ? lost : left;
     if (unknown === undefined) return lastResort(run, value);
-    // Like a missing field, an unknown one says less than a known one that is wrong.
+    // Like a missing field, an unknown one takes a half off: a known field that is wrong says more.
     return refuseField(run, unknown, keys, keys.filter((key) => has(object, key)).length - 0.5);
   };
 
@@ -165,7 +166,8 @@ export const restReader = (
       if (refusal) return run.tooDeep ? FAILED : recover(refusal, rest, reading);
     }
     if (denyUnknownFields) return checkHeld(Object.keys(rest), reading);
-    // Without a last resort, only readings that were given up have entrusted keys.
+    // A payload that passes over keys, as `z.null()` does `n` in `{ t: "A", n: 1 }`, entrusts them to
+    // its neighbours, as a last resort. If none stands, the keys are those of an abandoned reading.
     return hasUsedLastResort(run) ? checkHeld(reading.entrusted, reading) : value;
   };
 };
