@@ -91,3 +91,10 @@ test("a flattened enum with untagged variants finds a tagged one among other key
   const codec = flattening({ kind, rest: struct({ b: int }) }, "kind", "rest");
   expect(plain(codec, { A: 1, b: 2 })).toEqual({ kind: { tag: "A", data: 1 }, rest: { b: 2 } });
 });
+
+test("an untagged enum tries no variant after one that fits without a guess", () => {
+  const tried = [];
+  const variant = (tag) => ({ encode: String, decode: () => Ok(tried.push(tag)) });
+  untagged({ A: variant("A"), B: variant("B") }).decode(1);
+  expect(tried).toEqual(["A"]);
+});

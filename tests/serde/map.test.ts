@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { Ok } from "iron-enum";
+import { Ok, Try } from "iron-enum";
 import {
   createSerdeEnum,
   lazy,
@@ -105,4 +105,31 @@ test("with lossless-json, 64-bit integers are exact both ways", () => {
   expect(ledger).toStrictEqual({ id: 2n ** 64n - 1n, balance: -1n, rate: 0.5, owed });
   expect(stringify(Ledger.encode(ledger))).toBe(text);
   expect(faultOf(Ledger, JSON.parse(text)).path).toEqual(["id"]);
+});
+
+test.each(["12.5", "1e5", "-2.5E-3", "+1.5", " 1.5", "1.5 ", "1.e5", "01.5", ".5", "Infinity"])(
+  "the key %j is a float just if JSON says so",
+  (text) => {
+    const isNumber = text === text.trim() && Try.sync(() => JSON.parse(text)).isOk();
+    const result = map(z.number(), any).decode({ [text]: 1 });
+    expect(result.map((entries) => [...entries.keys()]).unwrapOr([])).toEqual(
+      isNumber ? [JSON.parse(text)] : [],
+    );
+  },
+);
+
+test("a key that is no number is not taken for a missing one, nor for NaN", () => {
+  for (const key of [z.int().optional(), z.nan()]) {
+    expect(faultOf(map(key, any), { NaN: 1 }).path).toEqual(["NaN"]);
+  }
+});
+
+test("a Map's own keys are not unquoted", () => {
+  expect(faultOf(map(z.bigint(), any), new Map([[7, 1]])).path).toEqual(["7"]);
+});
+
+test("a map names what is wrong with its definition, and with its input", () => {
+  expect(() => map(1, any)).toThrow("serde: a map's key must be");
+  expect(() => record(1, any)).toThrow("serde: a record's key must be");
+  expect(faultOf(map(any, any), []).message).toBe("Expected an object, got an array");
 });

@@ -190,3 +190,55 @@ describe("what a user's code throws when it is asked about a missing field", () 
     expect(faultOf(Either, {}).attempts.map(({ error }) => error.cause)).toEqual([boom, undefined]);
   });
 });
+
+test("a scratch that gains a key, or a Map that changes one, is read anew", () => {
+  const Inner = untagged({ A: record(int) });
+  const [object, entries] = [{}, new Map()];
+  const fillers = [
+    (key) => Object.assign(object, { [key]: 1 }),
+    (key) => entries.clear() ?? entries.set(key, 1),
+  ];
+  const keysRead = fillers.map((fill) => {
+    const item = codecOf((key) => Inner.decode(fill(key)).map(({ data }) => Object.keys(data)));
+    return untagged({ A: list(item) })
+      .decode(["a", "b"])
+      .unwrap().data;
+  });
+  expect(keysRead).toEqual([
+    [["a"], ["a", "b"]],
+    [["a"], ["b"]],
+  ]);
+});
+
+test("the end of a long chain of calls is not looked at by each of them", () => {
+  const looksAt = (length) => {
+    let looks = 0;
+    const next = codecOf((json) => Chain.decode(json));
+    const Chain = untagged({ End: struct({ end: int }), Link: struct({ next }) });
+    const unread = {
+      get n() {
+        return ++looks;
+      },
+    };
+    Chain.decode(nest(length, (next) => ({ next }), { end: 1, unread })).unwrap();
+    return looks;
+  };
+  expect(looksAt(100)).toBe(looksAt(50));
+});
+
+test("a change 8 levels down is seen, in however many inputs the part has lain", () => {
+  const core = {};
+  const Deep = untagged({ Box: struct({ n: int }), Down: struct({ a: lazy(() => Deep) }) });
+  const numberIn = ({ data }) => data.n ?? numberIn(data.a);
+  const item = codecOf((n) =>
+    Deep.decode(nest(8, (a) => ({ a }), Object.assign(core, { n }))).map(numberIn),
+  );
+  const numbers = Array.from({ length: 20 }, (_, n) => n);
+  expect(untagged({ A: list(item) }).decode(numbers)).toEqual(Ok(Any.A(numbers)));
+});
+
+test("equal primitives do not share a payload", () => {
+  const Wrapped = untagged({ A: int.nullable().transform((n) => [n]) });
+  const payloads = list(Wrapped).decode([1, 1, null, null]).unwrap();
+  expect(new Set(payloads.map(({ data }) => data)).size).toBe(4);
+});

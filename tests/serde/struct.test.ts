@@ -165,3 +165,11 @@ test("encode refuses to flatten what has no fields, or to overwrite one", () => 
   expect(flat(option(Point)).decode({ x: 1 })).toStrictEqual(Ok({ x: 1, inner: None() }));
   expect(flat(option(record(any))).decode({ x: 1 })).toStrictEqual(Ok({ x: 1, inner: Some({}) }));
 });
+
+test("a field named __proto__ is a property like any other", () => {
+  const json = JSON.parse('{"__proto__":1}');
+  const value = struct({ ["__proto__"]: unchecked() })
+    .decode(json)
+    .unwrap();
+  expect(Object.getOwnPropertyDescriptors(value)).toEqual(Object.getOwnPropertyDescriptors(json));
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { Err } from "iron-enum";
 import { createSerdeEnum, lazy, list, map, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
 import { nest } from "../support/property.js";
@@ -112,4 +113,18 @@ test("a fault that is backtracked from is not worded", () => {
   const A = { "~standard": { version: 1, vendor: "mine", validate: () => ({ issues: [issue] }) } };
   expect(untagged({ Inner: untagged({ A }), B: int }).decode(1).tag).toBe("Ok");
   expect(worded).toBe(0);
+});
+
+test("an untagged enum inside a variant counts for as far as it got", () => {
+  expect(faultOf(untagged({ Near: struct({ a: int }), Either }), json).path).toEqual(["a", "b"]);
+});
+
+test("a user's codec may fail with nothing", () => {
+  const Silent = { encode: String, decode: () => Err(undefined) };
+  expect(faultOf(untagged({ Silent, Near: struct({ a: int }) }), json).path).toEqual(["a"]);
+});
+
+test("variants that each lack their first key further down are no draw", () => {
+  const [A, B] = [{ x: int }, { y: int }].map((fields) => struct({ a: struct(fields) }));
+  expect(faultOf(untagged({ A, B }), { a: {} }).path).toEqual(["a", "x"]);
 });
