@@ -233,3 +233,52 @@ describe("a codec inside a validator's schema is refused with what to write", ()
     },
   );
 });
+
+test("each of them names its place if it is given no description", () => {
+  expect(() => optional(1)).toThrow("serde: an optional field must be");
+  expect(() => required(1)).toThrow("serde: a required field must be");
+  expect(() => withDefault(1, Number)).toThrow("serde: a field with a default must be");
+});
+
+test("an optional codec has the mark that its type claims", () => {
+  expect(optional(int).isOptional).toBe(true);
+});
+
+test("a missing option is None where its content's default is null", () => {
+  const codec = struct({ a: option(withDefault(nullable(int), () => null)) });
+  expect(codec.decode({})).toStrictEqual(Ok({ a: None() }));
+});
+
+test.each([
+  [z.null(), null],
+  [optional(int), undefined],
+])("a payload of no fields beside an internal tag is no guess, case %#", (A, data) => {
+  const Tagged = createSerdeEnum({ A }, { tag: "t" });
+  const value = untagged({ Tagged, Any: any }).decode({ t: "A" }).unwrap();
+  expect([value.tag, value.data.data]).toStrictEqual(["Tagged", data]);
+});
+
+test("an option is not read from beside an internal tag, since it is never written there", () => {
+  const Tagged = createSerdeEnum({ A: nullable(Point) }, { tag: "t" });
+  expect(Tagged.decode({ t: "A" }).isErr()).toBe(true);
+});
+
+describe("skipNone leaves out only none that is written as null", () => {
+  const holding = (a) => struct({ a }, { skipNone: ["a"] });
+
+  test("so neither a unit variant, nor none that has a word of its own", () => {
+    const Empty = untagged({ A: "unit" });
+    expectBothWays(holding(Empty), { a: Empty.self.A() }, { a: null });
+    const worded = { encode: () => "nothing", decode: () => Ok(null) };
+    expectBothWays(holding(worded), { a: null }, { a: "nothing" });
+  });
+
+  test.each([z.any(), z.custom()])("and null is None beside all JSON, case %#", (content) => {
+    expect(holding(option(content)).decode({ a: null })).toStrictEqual(Ok({ a: None() }));
+  });
+
+  test("and wasm-bindgen's undefined is None beside a default, as null is", () => {
+    const codec = holding(withDefault(option(option(int)), () => Some(Some(5))));
+    expect(codec.decode({ a: undefined })).toStrictEqual(Ok({ a: None() }));
+  });
+});

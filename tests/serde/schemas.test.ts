@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { None, Ok, Option, Result } from "iron-enum";
-import { createSerdeEnum, lazy, list, serde, struct, unchecked } from "iron-enum/serde";
+import { createSerdeEnum, lazy, list, serde, struct, tuple, unchecked } from "iron-enum/serde";
 import * as v from "valibot";
 import { z } from "zod";
 import * as mini from "zod/mini";
@@ -126,7 +126,10 @@ test("a leaf is read as Zod reads it", () => {
 test.each([
   [z.string(), "a"],
   [z.number(), 1],
+  [z.number(), 1.5],
   [z.int(), 2 ** 53 - 1],
+  [z.int(), 1 - 2 ** 53],
+  [z.int32(), -(2 ** 31)],
   [z.uint32().min(1).max(255), 255],
   [z.literal("a"), "a"],
   [z.enum(["a", "b"]), "b"],
@@ -213,4 +216,40 @@ describe("from serde-wasm-bindgen", () => {
     expect(seen).toHaveLength(1);
     expect(seen[0]).toBe(json);
   });
+});
+
+test("a codec is found among the keys and values of a validator's record too", () => {
+  const codec = unchecked();
+  const schemas = [z.map(codec, z.int()), v.record(codec, v.number()), v.record(v.string(), codec)];
+  for (const schema of schemas) {
+    expect(() => list(schema)).toThrow("list, tuple, record, struct or lazy from iron-enum/serde");
+  }
+});
+
+test("a definition runs no getter and no lazy schema, which may name what does not exist yet", () => {
+  const codec = tuple(
+    z.lazy(() => Later),
+    v.object({
+      get a() {
+        return Last;
+      },
+    }),
+  );
+  const [Later, Last] = [z.int(), v.number()];
+  expect(codec.decode([1, { a: 2 }])).toEqual(Ok([1, { a: 2 }]));
+});
+
+test("a schema's default is no guess", () => {
+  const variants = { A: struct({ a: z.int().default(5) }), B: "value" };
+  expect(createSerdeEnum(variants, { untagged: true }).decode({}).unwrap().tag).toBe("A");
+});
+
+test("a missing field is not coerced, also behind a pipe", () => {
+  const a = z.coerce.string().pipe(z.string());
+  expect(faultOf(struct({ a }), {}).message).toBe("a: Missing field 'a'");
+});
+
+test("a Zod schema that takes only some values still has its say on them", () => {
+  const schema = z.literal("a").transform((text) => text.length);
+  expect(list(schema).decode(["a"])).toEqual(Ok([schema.parse("a")]));
 });

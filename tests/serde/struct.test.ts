@@ -1,6 +1,17 @@
 import { expect, test } from "bun:test";
 import { Err, None, Ok, Option, Some } from "iron-enum";
-import { lazy, list, nullable, option, record, serde, struct, unchecked } from "iron-enum/serde";
+import {
+  createSerdeEnum,
+  lazy,
+  list,
+  nullable,
+  option,
+  optional,
+  record,
+  serde,
+  struct,
+  unchecked,
+} from "iron-enum/serde";
 import * as v from "valibot";
 import { z } from "zod";
 import { z as z3 } from "zod3";
@@ -172,4 +183,39 @@ test("a field named __proto__ is a property like any other", () => {
     .decode(json)
     .unwrap();
   expect(Object.getOwnPropertyDescriptors(value)).toEqual(Object.getOwnPropertyDescriptors(json));
+});
+
+test.each([
+  [{ a: 1, b: 2, c: 3 }, []],
+  [{ a: 1, c: 3 }, ["b"]],
+  [{ c: 3 }, ["a", "b"]],
+])(
+  "fields in serde's order cost no look-up, unless they are missing, case %#",
+  (fields, missing) => {
+    const Abc = struct({ a: optional(z.int()), b: optional(z.int()), c: z.int() });
+    const Tagged = createSerdeEnum({ Abc }, { tag: "t" });
+    for (const [codec, json, value] of [
+      [Abc, fields, fields],
+      [Tagged, { t: "Abc", ...fields }, Tagged.self.Abc(fields)],
+    ]) {
+      const asked = [];
+      const has = (object, key) => asked.push(key) && key in object;
+      expect(codec.decode(new Proxy(json, { has }))).toStrictEqual(Ok(value));
+      expect(asked).toEqual(missing);
+    }
+  },
+);
+
+test("a Map's own properties are not its fields", () => {
+  const entries = Object.assign(new Map([["a", 1]]), { note: 2 });
+  expect(struct({ a: z.int() }).decode(entries)).toEqual(Ok({ a: 1 }));
+});
+
+test("an alias that is the field's own key adds nothing", () => {
+  const codec = struct({ a: z.int() }, { alias: { a: "a" }, denyUnknownFields: true });
+  expect(codec.decode({ a: 1, b: 1 }).unwrapErr().reason).toEndWith('expected one of ["a"]');
+});
+
+test("a struct names the option whose rule is unknown", () => {
+  expect(() => struct({}, { renameAll: "snake" })).toThrow('serde: renameAll is "snake", not one');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { Err } from "iron-enum";
-import { createSerdeEnum, lazy, list, map, record, struct, tuple } from "iron-enum/serde";
+import { createSerdeEnum, lazy, list, map, optional, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
 import { nest } from "../support/property.js";
 import { faultOf } from "./faults.js";
@@ -127,4 +127,10 @@ test("a user's codec may fail with nothing", () => {
 test("variants that each lack their first key further down are no draw", () => {
   const [A, B] = [{ x: int }, { y: int }].map((fields) => struct({ a: struct(fields) }));
   expect(faultOf(untagged({ A, B }), { a: {} }).path).toEqual(["a", "x"]);
+});
+
+test("a field that is missing does not count as read", () => {
+  const Sparse = struct({ x: optional(int), y: optional(int), a: int });
+  const Full = struct({ k: int, b: int });
+  expect(faultOf(untagged({ Sparse, Full }), { k: 1, a: "x", b: "x" }).path).toEqual(["b"]);
 });
