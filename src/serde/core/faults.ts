@@ -56,7 +56,10 @@ export const foreign = (source: "codec" | "schema", end: End): End => {
   return end;
 };
 
-/** Whether a builder refused an object or one of its keys: true of "a: Missing field 'a'", but not at `a.b`. */
+/**
+ * Whether a builder refused an object or one of its keys: true of "a: Missing field 'a'", but not
+ * at `a.b`.
+ */
 export const isNear = (fault: Fault): boolean => {
   const end = typeof fault === "function" ? fault : fault.inner;
   return typeof end === "function" && !end.source && !end.attempts;

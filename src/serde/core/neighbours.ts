@@ -57,7 +57,10 @@ export const entrust = (key: string, depth: number, run: Run): boolean =>
 export const neighbourNames = (key: string, depth: number, run: Run): boolean =>
   someNeighbour(depth, run, ({ owns }) => owns?.includes(key) ?? false);
 
-/** The keys that other fields have taken, if they were `null`: `a`, where `{ b: 1 }` is left of `{ a: null, b: 1 }`. */
+/**
+ * The keys that other fields have taken, if they were `null`: `a`, where `{ b: 1 }` is left of
+ * `{ a: null, b: 1 }`.
+ */
 export const takenNulls = (rest: Fields, depth: number, run: Run): string[] => {
   let whole = rest;
   for (let each = run.neighbours; each?.depth === depth; each = each.outer) whole = each.object;

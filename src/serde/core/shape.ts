@@ -10,7 +10,10 @@ export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("iron-enum.serde.
 
 /** The run time of a description. `depth` counts the arrays and objects around `json`. */
 export interface Shape extends Presence {
-  /** Gives the value or `FAILED`. `tag` is the key of an internal tag, which a shape with `keys` steps over. */
+  /**
+   * Gives the value or `FAILED`. `tag` is the key of an internal tag, which a shape with `keys`
+   * steps over.
+   */
   read(json: unknown, depth: number, run: Run, tag?: string): unknown;
   /** Gives JSON data, or `undefined` for a field that is left out. */
   write(value: unknown): unknown;

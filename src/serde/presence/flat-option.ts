@@ -9,7 +9,10 @@ import type { Run } from "../core/run.js";
 import type { Shape } from "../core/shape.js";
 import { keysOf, readFlat } from "../core/shared-object.js";
 
-/** Whether content that stands for `keys` was there, though it fits `object` only by `guesses` or past a rival key. */
+/**
+ * Whether content that stands for `keys` was there, though it fits `object` only by `guesses` or
+ * past a rival key.
+ */
 const wasThere = (
   keys: readonly string[],
   guesses: Guesses,

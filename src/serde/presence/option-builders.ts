@@ -56,7 +56,8 @@ const optionShape = (inner: Shape, holder: Holder): Shape => {
     const content = inner.makeDefault?.(kind);
     return content === undefined || content === null ? undefined : some(content);
   };
-  // A missing `option(withDefault(d, () => 5))` is `Some(5)`, but `option(z.int().default(5))` is `None`.
+  // A missing `option(withDefault(d, () => 5))` is `Some(5)`, but `option(z.int().default(5))` is
+  // `None`.
   const absent = (): unknown => makeDefault("withDefault") ?? none();
 
   return {

@@ -50,6 +50,9 @@ export const readBesideTag = (shape: Shape, keys: string[], depth: number, run: 
   return isFailed(bare) || isNoneVariant(bare) ? refuse(run, fault) : bare;
 };
 
-/** Whether `data`, written as `payload`, is an `Option`, which serde cannot put beside an internal tag. */
+/**
+ * Whether `data`, written as `payload`, is an `Option`, which serde cannot put beside an internal
+ * tag.
+ */
 export const isOptionPayload = ({ kind }: Shape, payload: unknown, data: unknown): boolean =>
   kind === "option" || (payload === null && (kind === "nullish" || isNoneVariant(data)));

@@ -42,7 +42,9 @@ export interface Presence {
 }
 
 /** Whether a value is `None()`. */
-export const isNoneVariant = (value: unknown): boolean => (value as Input)?.tag === "None"; // Any property can be read with `?.`.
+export const isNoneVariant = (value: unknown): boolean =>
+  // Any property can be read from anything with `?.`.
+  (value as Input)?.tag === "None";
 
 /** Whether a value is any of TypeScript's three words for none. */
 export const isNone = (value: unknown): boolean =>

@@ -21,7 +21,10 @@ import {
 const writeNone = (shape: Shape, kind: DefaultKind): null | undefined =>
   defaultsToSome(shape, kind) ? null : undefined;
 
-/** The sparse form of any shape. `skipNone: true` is only for options; a field that `isNamed` may be any. */
+/**
+ * The sparse form of any shape. `skipNone: true` is only for options; a field that `isNamed` may be
+ * any.
+ */
 export const sparseOf = (shape: Shape, isNamed: boolean): Shape => {
   if (shape.sparse) return shape.sparse(isNamed);
   return isNamed || isOption(shape) ? sparseLeaf(shape) : shape;

@@ -18,7 +18,10 @@ type Check = (json: Fields, parts: readonly unknown[]) => void;
 
 type Trial = (run: Run) => unknown;
 
-/** The trials of one `encode` share their memos, or each struct would read all those inside it again. */
+/**
+ * The trials of one `encode` share their memos, or each struct would read all those inside it
+ * again.
+ */
 const memosOf: WeakMap<object, Run["memos"]> = /* @__PURE__ */ new WeakMap();
 
 /** Gives the `fault` of a trial that fails. It has none if a user's code has thrown. */
@@ -32,7 +35,10 @@ const failureOf = (trial: Trial): Pick<Run, "fault"> | undefined =>
 
 const fits = (trial: Trial): boolean => !failureOf(trial);
 
-/** A field that is refused even alone, as 1.5 by `z.int()`, is no clash: `encode` does not check leaves. */
+/**
+ * A field that is refused even alone, as 1.5 by `z.int()`, is no clash: `encode` does not check
+ * leaves.
+ */
 const fitsAlone = ({ isFlat, shape, read, absent }: Field, part: unknown): boolean => {
   // As in serde, a flattened untagged unit variant is written, though it is never read.
   if (isFlat && shape.holds === "enum" && part === null) return false;

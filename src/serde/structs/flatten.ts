@@ -144,7 +144,10 @@ export const restReader = (
     return fits ? lastResort(run, value) : refuse(run, first.fault);
   };
 
-  /** Refuses a key that is `left` and that no part holds. An internal tag is left, but its enum holds it. */
+  /**
+   * Refuses a key that is `left` and that no part holds. An internal tag is left, but its enum
+   * holds it.
+   */
   const checkHeld = (left: string[], reading: Reading): unknown => {
     const { object, value, run } = reading;
     if (left.length === 0) return value;

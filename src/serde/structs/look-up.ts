@@ -39,7 +39,10 @@ export const countPassed = (named: readonly Field[], index: number, object: Fiel
   return count;
 };
 
-/** Reads the field `named[index]` of the `object` at `depth` into `value`, or what stands for it if missing. */
+/**
+ * Reads the field `named[index]` of the `object` at `depth` into `value`, or what stands for it if
+ * missing.
+ */
 export const lookUpField = (
   named: readonly Field[],
   index: number,

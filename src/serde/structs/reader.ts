@@ -91,7 +91,8 @@ export const structReader = (
   };
 
   return {
-    // Rival keys count: it would take an internal tag `line_2` for a misspelt `line2`, unless that is taken out.
+    // Rival keys count: it would take an internal tag `line_2` for a misspelt `line2`, unless that
+    // is taken out.
     keys: readsRest ? undefined : [...keys, ...ambiguous.flatMap(({ rivals }) => rivals)],
     owns: allKeys([keys, ...flattened.map(({ shape }) => shape.owns)]),
     keysOf: (value, object) => [

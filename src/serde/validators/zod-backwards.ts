@@ -58,7 +58,10 @@ const fieldsWriter = (shape: Record<string, Zod>): Write => {
 /** One writer for each schema, so that a recursive schema is looked at once. */
 const writers: WeakMap<Zod, Write> = /* @__PURE__ */ new WeakMap();
 
-/** Runs the codecs in a schema backwards. It looks for them at the first write, when all getters work. */
+/**
+ * Runs the codecs in a schema backwards. It looks for them at the first write, when all getters
+ * work.
+ */
 export const backwards = (schema: Zod): Write => {
   const known = writers.get(schema);
   if (known) return known;
