@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { createSerdeEnum, lazy, list, map, record, struct, tuple } from "iron-enum/serde";
+import { Err } from "iron-enum";
+import { createSerdeEnum, lazy, list, map, optional, record, struct, tuple } from "iron-enum/serde";
 import { z } from "zod";
 import { nest } from "../support/property.js";
 import { faultOf } from "./faults.js";
@@ -112,4 +113,24 @@ test("a fault that is backtracked from is not worded", () => {
   const A = { "~standard": { version: 1, vendor: "mine", validate: () => ({ issues: [issue] }) } };
   expect(untagged({ Inner: untagged({ A }), B: int }).decode(1).tag).toBe("Ok");
   expect(worded).toBe(0);
+});
+
+test("an untagged enum inside a variant counts for as far as it got", () => {
+  expect(faultOf(untagged({ Near: struct({ a: int }), Either }), json).path).toEqual(["a", "b"]);
+});
+
+test("a user's codec may fail with nothing", () => {
+  const Silent = { encode: String, decode: () => Err(undefined) };
+  expect(faultOf(untagged({ Silent, Near: struct({ a: int }) }), json).path).toEqual(["a"]);
+});
+
+test("variants that each lack their first key further down are no draw", () => {
+  const [A, B] = [{ x: int }, { y: int }].map((fields) => struct({ a: struct(fields) }));
+  expect(faultOf(untagged({ A, B }), { a: {} }).path).toEqual(["a", "x"]);
+});
+
+test("a field that is missing does not count as read", () => {
+  const Sparse = struct({ x: optional(int), y: optional(int), a: int });
+  const Full = struct({ k: int, b: int });
+  expect(faultOf(untagged({ Sparse, Full }), { k: 1, a: "x", b: "x" }).path).toEqual(["b"]);
 });

@@ -1,5 +1,5 @@
 // The codec of an enum: its variants, and serde's attributes.
-import { variantRule } from "../../serde/names.js";
+import { variantRule } from "../../serde/core/names.js";
 import type { RenameRule, SerdeEnumOptions } from "../../serde/types.js";
 import { createNamer } from "../names.js";
 import { type Enum, isNumbered } from "./enums.js";
