@@ -14,6 +14,15 @@ export interface Definition {
 
 export type Constant = string | number | boolean;
 
+export interface Literal {
+  readonly kind: "constant";
+  readonly value: Constant;
+  /** Its name in `x-enum-varnames`. */
+  readonly varname?: string | undefined;
+  /** Set on the 1 of `{ enum: [1, 2], minimum: 2 }`. It stays in the type, and `decode` refuses it. */
+  readonly isRefused?: boolean;
+}
+
 export interface Text {
   readonly kind: "string";
   readonly min: number;
@@ -50,7 +59,10 @@ export interface Tuple {
 export interface Field {
   readonly key: string;
   readonly type: Type;
+  /** Whether a reply must have it. A `writeOnly` field need not be there. */
   readonly isRequired: boolean;
+  /** Whether a request must have it. A `readOnly` field need not be there. */
+  readonly isRequiredInRequest: boolean;
   /** The JSON that stands for the field if it is missing, or `undefined` if none does. */
   readonly fallback: unknown;
   readonly doc: Doc;
@@ -70,10 +82,25 @@ export interface Struct {
   readonly flattened: readonly { readonly name: string; readonly type: Type }[];
   /** The type of all other keys, if they are kept. */
   readonly rest: Type | undefined;
+  /** The type of a map's keys, if they are not just any strings. */
+  readonly keys?: Type | undefined;
+  /** Further keys that are kept as they come, though the TypeScript type does not name them. */
+  readonly carried?: readonly string[];
+  /** The definition that it is a copy of, but for what it carries. */
+  readonly original?: Definition;
   /** Whether other keys are refused. */
   readonly isClosed: boolean;
   readonly exclusion: Exclusion | undefined;
   readonly pointer: string;
+}
+
+/** What OpenAPI's `discriminator` says of one member. */
+export interface Discriminant {
+  readonly key: string;
+  /** The tags that the mapping leads to it. */
+  readonly mapped: readonly string[];
+  /** The name of its schema, which is its tag if it has no other. */
+  readonly implicit: string | undefined;
 }
 
 export interface Member {
@@ -81,6 +108,9 @@ export interface Member {
   readonly name: string;
   readonly type: Type;
   readonly doc: Doc;
+  readonly discriminant?: Discriminant | undefined;
+  /** Whether a message may fit it and another member too, as in an `anyOf`. */
+  readonly isShared?: boolean;
 }
 
 export interface Union {
@@ -93,16 +123,13 @@ export interface Union {
   readonly pointer: string;
 }
 
-export type Scalar =
-  | { readonly kind: "never" | "null" | "boolean" }
-  | { readonly kind: "constant"; readonly value: Constant }
-  | Text
-  | Numeric;
+export type Scalar = { readonly kind: "never" | "null" | "boolean" } | Literal | Text | Numeric;
 
 export type Type =
   | Scalar
   | { readonly kind: "any" }
-  | { readonly kind: "ref"; readonly target: Definition }
+  /** The JSON must fit `check` too, as in `{ $ref, type: "string" }`. */
+  | { readonly kind: "ref"; readonly target: Definition; readonly check?: Type }
   | { readonly kind: "nullable"; readonly inner: Type }
   /** JSON that must fit `inner`, and is kept as it is. */
   | { readonly kind: "whole"; readonly inner: Struct | Union }
@@ -148,7 +175,9 @@ const childrenOf = (type: Type): readonly Type[] => {
     case "union":
       return type.members.map((member) => member.type);
     case "struct":
-      return [...type.fields, ...type.flattened].map((part) => part.type).concat(type.rest ?? []);
+      return [...type.fields, ...type.flattened]
+        .map((part) => part.type)
+        .concat(type.keys ?? [], type.rest ?? []);
     default:
       return [];
   }

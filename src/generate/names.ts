@@ -13,6 +13,10 @@ export const pascalCase = (name: string): string => {
 export const camelCase = (name: string): string =>
   pascalCase(name).replace(/^./u, (first) => first.toLowerCase());
 
+/** The name of a constant that has no tag: `-1` is `Minus1`. */
+export const constantName = (value: string | number | boolean): string =>
+  pascalCase(typeof value === "number" && value < 0 ? `minus${-value}` : `${value}`);
+
 /** Returns a function that hands out each name once. One that is taken gets a number, from 2. */
 export const createNamer = (taken: Iterable<string> = []): ((wish: string) => string) => {
   const lastNumbers = new Map(Array.from(taken, (name) => [name, 1]));
@@ -29,6 +33,7 @@ export const createNamer = (taken: Iterable<string> = []): ((wish: string) => st
 export interface Scope {
   /** Whether a name needs no mending. */
   isUsable(name: string): boolean;
+  isTaken(name: string): boolean;
   /** Mends a name if it must, and takes it. */
   claim(wish: string): string;
 }
@@ -40,5 +45,14 @@ export const createScope = (
 ): Scope => {
   const claim = createNamer(reserved);
   const isUsable = (name: string): boolean => isIdentifier(name) && !reserved.includes(name);
-  return { isUsable, claim: (wish) => claim(isUsable(wish) ? wish : pascalCase(wish)) };
+  const taken = new Set<string>();
+  return {
+    isUsable,
+    isTaken: (name) => taken.has(name),
+    claim(wish) {
+      const name = claim(isUsable(wish) ? wish : pascalCase(wish));
+      taken.add(name);
+      return name;
+    },
+  };
 };

@@ -15,6 +15,11 @@ declare module "node:fs" {
   ): void;
 }
 
+declare module "node:net" {
+  export function isIPv4(text: string): boolean;
+  export function isIPv6(text: string): boolean;
+}
+
 declare module "node:path" {
   export function dirname(path: string): string;
 }

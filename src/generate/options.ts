@@ -8,4 +8,40 @@ export interface Options {
   readonly open?: boolean | undefined;
   /** `bigint` for integers of 64 and 128 bits. */
   readonly bigint?: boolean | undefined;
+  /** `Date` for the format `date-time`. */
+  readonly dates?: boolean | undefined;
+  readonly edition?: keyof typeof EDITIONS | undefined;
 }
+
+/** The better ways that would change the names or the types that programs rest on. */
+export interface Edition {
+  /** A discriminator, a tag with a default and a member with several tags all make tagged enums. */
+  readonly seesAllTags: boolean;
+  /** A variant's name does not depend on the order of the members. */
+  readonly namesByValue: boolean;
+  /** An object whose keys are an enum or integers is a `Map`. */
+  readonly typesMapKeys: boolean;
+  /** A `writeOnly` field is optional though it has a default. */
+  readonly omitsWriteOnlyDefaults: boolean;
+  /** Each `Job` has a type `JobJson`. */
+  readonly hasJsonTypes: boolean;
+}
+
+export const EDITIONS = {
+  1: {
+    seesAllTags: false,
+    namesByValue: false,
+    typesMapKeys: false,
+    omitsWriteOnlyDefaults: false,
+    hasJsonTypes: false,
+  },
+  2: {
+    seesAllTags: true,
+    namesByValue: true,
+    typesMapKeys: true,
+    omitsWriteOnlyDefaults: true,
+    hasJsonTypes: true,
+  },
+} as const satisfies Record<number, Edition>;
+
+export const editionOf = ({ edition = 1 }: Options): Edition => EDITIONS[edition];

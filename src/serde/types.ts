@@ -6,16 +6,18 @@ import type { DataOf } from "../result/types/result.js";
 import type { SchemaType, StandardSchema } from "../schema/standard.js";
 import type { DecodeError } from "./core/decode-error.js";
 
-/** Turns a `T` into JSON data and back. */
-export interface Codec<T, Failure = unknown> {
+/** Turns a `T` into JSON data, of the type `Json`, and back. */
+export interface Codec<T, Failure = unknown, Json = unknown> {
   /** Returns data for `JSON.stringify`. */
-  readonly encode: (value: T) => unknown;
+  readonly encode: (value: T) => Json;
   /** Reads data from `JSON.parse`. */
   readonly decode: (json: unknown) => Result<T, Failure>;
 }
 
 /** What each builder returns: a codec of `T` that is also a Standard Schema. */
-export interface SerdeCodec<T> extends Codec<T, DecodeError>, StandardSchema<unknown, T> {}
+export interface SerdeCodec<T, Json = unknown>
+  extends Codec<T, DecodeError, Json>,
+    StandardSchema<Json, T> {}
 
 /** What `optional` returns. Its mark makes the field's key optional even where `T` is `unknown`. */
 export interface OptionalCodec<T> extends SerdeCodec<T | undefined> {
@@ -23,7 +25,7 @@ export interface OptionalCodec<T> extends SerdeCodec<T | undefined> {
 }
 
 /** An enum with the variants `V`, and its codec. Annotate a recursive one with this type. */
-export interface SerdeEnum<V> extends SerdeCodec<EnumOf<V>> {
+export interface SerdeEnum<V, Json = unknown> extends SerdeCodec<EnumOf<V>, Json> {
   /** The factory. */
   readonly self: KeyedEnumFactory<V>;
 }

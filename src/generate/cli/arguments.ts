@@ -15,6 +15,8 @@ Writes TypeScript types and codecs for a JSON Schema, or for the schemas of an O
   --option       Option<T> for fields that may be null
   --open         give each tagged enum a last variant for unknown tags
   --bigint       bigint for 64- and 128-bit integers, for text read with lossless-json
+  --dates        Date for the format date-time
+  --edition <n>  1, the default, or 2: more tagged enums, stable names, and types for the JSON
   -h, --help     print this
   -v, --version  print the version
 `;
@@ -26,6 +28,8 @@ const FLAGS = {
   option: { type: "boolean" },
   open: { type: "boolean" },
   bigint: { type: "boolean" },
+  dates: { type: "boolean" },
+  edition: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -54,7 +58,7 @@ const parseFlags = (args: string[]) => {
 /** Gives the job, or the text that is asked for in its place. */
 export const readArguments = (args: string[]): Job | string => {
   const { values, positionals } = parseFlags(args);
-  const { help, version, out, check = false, only, ...options } = values;
+  const { help, version, out, check = false, only, edition = "1", ...options } = values;
   if (help) return HELP;
   if (version) return `${manifest.version}\n`;
   const [command, input, extra] = positionals;
@@ -64,6 +68,12 @@ export const readArguments = (args: string[]): Job | string => {
   if (extra !== undefined) failUsage(`Unexpected argument '${extra}'`);
   if (out === "" || (check && out === undefined)) failUsage("Give --out a file");
   if (out !== undefined && isSameFile(input, out)) failUsage("--out would overwrite the schema");
+  if (edition !== "1" && edition !== "2") failUsage(`--edition must be 1 or 2, not '${edition}'`);
   const names = only?.flatMap((list) => list.split(",")).map((name) => name.trim());
-  return { input, out, check, options: { ...options, only: names } };
+  return {
+    input,
+    out,
+    check,
+    options: { ...options, only: names, edition: edition === "1" ? 1 : 2 },
+  };
 };

@@ -1,12 +1,21 @@
 // The choices that need all definitions: what each union becomes, and which enums can be open.
-import { type Definition, type Struct, type Type, typesIn, type Union } from "../model.js";
-import type { Options } from "../options.js";
+import {
+  type Definition,
+  type Field,
+  type Struct,
+  type Type,
+  typesIn,
+  type Union,
+} from "../model.js";
+import { editionOf, type Options } from "../options.js";
 import type { Warn } from "../report.js";
-import { type Enum, enumOf, isNumbered, isTagged } from "./enums.js";
-import { takesDefault } from "./fits.js";
+import { enumOf } from "./enums.js";
 import { formsOf, unionsAt } from "./forms.js";
+import { type Enum, isNumbered, isTagged } from "./variant.js";
 
 export interface Choices {
+  /** Each field of the definitions. */
+  readonly fields: readonly Field[];
   /** It has each union of the definitions. */
   readonly enums: ReadonlyMap<Union, Enum>;
   /** The enums that get a variant for unknown tags. */
@@ -37,7 +46,9 @@ export const choose = (
   const onCompare = (taker: Type, owner: Type): void => {
     if (options.open && unionsAt(taker).length > 0) compared.push([taker, owner]);
   };
-  const enums = new Map(unions.map((union) => [union, enumOf(union, { warn, onCompare })]));
+  const enums = new Map(
+    unions.map((union) => [union, enumOf(union, { edition: editionOf(options), warn, onCompare })]),
+  );
   const planned = (union: Union): Enum => enums.get(union) as Enum; // Each union is there.
 
   const open = new Set(options.open ? unions.filter((union) => isTagged(planned(union))) : []);
@@ -65,14 +76,7 @@ export const choose = (
       if (isCrowded && variants.some(({ payload }) => payload?.kind === "whole"))
         whole.add(struct.flattened);
     }
-    for (const field of struct.fields) {
-      if (field.fallback === undefined || takesDefault(field)) continue;
-      warn(
-        `${field.pointer}/default`,
-        "the default is not used, since the field's type would refuse it",
-      );
-    }
   }
 
-  return { enums, open, whole };
+  return { fields: structs.flatMap(({ fields }) => fields), enums, open, whole };
 };

@@ -1,22 +1,20 @@
 // From a union to an enum that loses nothing.
-import { type Member, NO_DOC, type Type, type Union } from "../model.js";
-import { createNamer } from "../names.js";
+import { type Member, NO_DOC, type Union } from "../model.js";
+import { EDITIONS, type Edition } from "../options.js";
 import type { Warn } from "../report.js";
+import { withCarriedKeys } from "./carried.js";
 import { formsOf } from "./forms.js";
-import { losesData } from "./overlap.js";
-import { type Tagging, taggingOf, type Variant } from "./tagging.js";
+import { named } from "./naming.js";
+import { losesData, type OnCompare } from "./overlap.js";
+import { routingOf } from "./routing.js";
+import { taggingOf } from "./tagging.js";
+import { type Enum, type Tagging, unmerged, type Variant } from "./variant.js";
 
-/** A tagging with all of a union's members, in the order in which they are tried. */
-export type Enum = Tagging;
-
-export const isTagged = ({ variants }: Enum): boolean => variants[0]?.tag !== undefined;
-
-export const isNumbered = ({ variants }: Enum): boolean => typeof variants[0]?.tag === "number";
-
-export interface Listener {
+export interface Context {
+  readonly edition: Edition;
   readonly warn: Warn;
   /** Hears of each pair of types that must be told apart. */
-  onCompare(taker: Type, owner: Type): void;
+  readonly onCompare: OnCompare;
 }
 
 const takesStrings = ({ type }: Member): boolean =>
@@ -36,57 +34,60 @@ export const untaggedVariants = (members: readonly Member[]): Variant[] =>
     };
   });
 
-export const withDistinctNames = (variants: readonly Variant[]): Variant[] => {
-  const claim = createNamer();
-  return variants.map((variant) => ({ ...variant, name: claim(variant.name) }));
-};
-
 /**
  * Each variant that would take a later one's messages and drop a part, with that later one.
  * A tag says what a message is, whatever else would fit it, so these are all untagged.
  */
-const findRivals = ({ variants }: Enum, listener: Listener): [Variant, Variant][] =>
+const findRivals = ({ variants }: Tagging, onCompare?: OnCompare): [Variant, Variant][] =>
   variants.flatMap((taker, index) => {
     if (taker.tag !== undefined || taker.member.type.kind === "whole") return [];
     return variants
       .slice(index + 1)
-      .filter(({ member }) => losesData(taker.member.type, member.type, listener.onCompare))
+      .filter(({ member }) => losesData(taker.member.type, member.type, onCompare))
       .map((owner): [Variant, Variant] => [taker, owner]);
   });
 
-const unmerged = (member: Member): readonly Member[] =>
-  member.type.kind === "whole" && member.type.inner.kind === "union"
-    ? member.type.inner.members
-    : [member];
-
-export const enumOf = (union: Union, listener: Listener): Enum => {
-  const tagging = taggingOf(union);
+/** The tagged variants, and after them the other members. */
+const variantsOf = (union: Union, edition: Edition): Tagging => {
+  const tagging = taggingOf(union, edition);
   const tagged = new Set(tagging.variants.map(({ member }) => member));
   const untagged = untaggedVariants(union.members.filter((member) => !tagged.has(member)));
-  const planned = { ...tagging, variants: withDistinctNames([...tagging.variants, ...untagged]) };
-  if (union.discriminator !== undefined && union.discriminator !== tagging.key) {
-    listener.warn(
-      union.pointer,
-      `the discriminator is not used: no member has one value for '${union.discriminator}'`,
-    );
-  }
-  const pairs = findRivals(planned, listener);
-  const [taker, owner] = pairs[0] ?? [];
-  if (!taker || !owner) return planned;
-  const rivals = new Map(pairs.flat().map(({ member, name }) => [member, name]));
-  listener.warn(
-    union.pointer,
-    `${taker.name} would take messages of ${owner.name} and lose data, so these are kept as JSON: ${[...rivals.values()].join(", ")}`,
-  );
+  return { ...tagging, variants: [...tagging.variants, ...untagged] };
+};
 
-  // The rivals become one last variant. Those that it then follows are looked at again.
+/** The union with the `rivals` as one last member. */
+const joined = (union: Union, rivals: ReadonlyMap<Member, string>): Union => {
   const inner: Union = {
     ...union,
     members: union.members.filter((each) => rivals.has(each)).flatMap(unmerged),
   };
   const merged: Member = { name: "Json", type: { kind: "whole", inner }, doc: NO_DOC };
-  return enumOf(
-    { ...union, members: [...union.members.filter((each) => !rivals.has(each)), merged] },
-    listener,
-  );
+  return { ...union, members: [...union.members.filter((each) => !rivals.has(each)), merged] };
+};
+
+export const enumOf = (union: Union, context: Context): Enum => {
+  const { edition, warn, onCompare } = context;
+  const tagging = variantsOf(union, edition);
+  const { variants, unstable } = named(tagging.variants, edition);
+  const pairs = findRivals({ variants }, onCompare);
+  const [taker, owner] = pairs[0] ?? [];
+  if (taker && owner) {
+    const rivals = new Map(pairs.flat().map(({ member, name }) => [member, name]));
+    const isCured = findRivals(variantsOf(union, EDITIONS[2])).length === 0;
+    warn(
+      union.pointer,
+      `${taker.name} would take messages of ${owner.name} and lose data, so these are kept as JSON: ${[...rivals.values()].join(", ")}${isCured ? ". --edition 2 tells them apart by their tags" : ""}`,
+    );
+    // The members that the rivals now follow are looked at again.
+    return enumOf(joined(union, rivals), context);
+  }
+  if (unstable.length > 0) {
+    const cure = edition.namesByValue ? "" : ". --edition 2 names them by their values";
+    warn(
+      union.pointer,
+      `these names depend on the order of the members: ${unstable.join(", ")}${cure}`,
+    );
+  }
+  const planned = { ...tagging, variants: withCarriedKeys(variants, union, warn) };
+  return { ...planned, routing: routingOf(planned, union, context) };
 };

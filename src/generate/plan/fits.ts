@@ -1,13 +1,8 @@
-// Whether the codec of a type will read some JSON. A default that it refuses must not be used.
-import type { Bound, Field, Struct, Type } from "../model.js";
+// Whether the schema allows some JSON. How serde reads it is the affair of `trial.ts`.
+import { type Field, isScalar, type Struct, type Type } from "../model.js";
 import { isJsonObject, type Json } from "../read/schema.js";
+import { fitsScalar, hasSize } from "../scalars.js";
 import { formsOf } from "./forms.js";
-
-const isWithin = (number: number, { method, limit }: Bound): boolean =>
-  ({ min: number >= limit, max: number <= limit, gt: number > limit, lt: number < limit })[method];
-
-const hasSize = ({ length }: unknown[], { min, max }: { min: number; max: number }): boolean =>
-  length >= min && length <= max;
 
 const fitsStruct = ({ fields, rest, isClosed, exclusion }: Struct, json: Json): boolean => {
   const fitsField = (field: Field): boolean => {
@@ -23,26 +18,8 @@ const fitsStruct = ({ fields, rest, isClosed, exclusion }: Struct, json: Json): 
 };
 
 const fitsForm = (form: Type, json: unknown): boolean => {
+  if (isScalar(form)) return fitsScalar(form, json);
   switch (form.kind) {
-    case "null":
-      return json === null;
-    case "boolean":
-      return typeof json === "boolean";
-    case "constant":
-      return json === form.value;
-    case "string":
-      return (
-        typeof json === "string" &&
-        hasSize([...json], form) &&
-        form.patterns.every((pattern) => new RegExp(pattern, "u").test(json))
-      );
-    case "number":
-    case "integer":
-    case "bigint":
-      return (
-        (form.kind === "number" ? Number.isFinite(json) : Number.isSafeInteger(json)) &&
-        form.bounds.every((bound) => isWithin(Number(json), bound))
-      );
     case "list":
       return (
         Array.isArray(json) && hasSize(json, form) && json.every((item) => fits(form.item, item))

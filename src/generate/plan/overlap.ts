@@ -13,6 +13,9 @@ const DROPS = 2;
 
 type Compare = (taker: Type, owner: Type) => number;
 
+/** Which of the owner's messages count. */
+type Messages = "declared keys" | "further keys too";
+
 /** A place in a message: what each side reads there, and whether either needs it. */
 type Place = [taker: Type, owner: Type, isNeeded: boolean];
 
@@ -26,18 +29,23 @@ const comparePlaces = (places: readonly Place[], compare: Compare): number => {
   return worst;
 };
 
-/** As in serde, a unit variant ignores what stands beside its tag, whatever the schema says. */
+/** A lone tag counts as open, since a closed one would turn a released `Json` into variants. */
 const refusesOtherKeys = ({ isClosed, fields }: Struct): boolean =>
   isClosed && !(fields.length === 1 && fields[0]?.type.kind === "constant");
 
-const compareStructs = (taker: Struct, owner: Struct, compare: Compare): number => {
+const compareStructs = (
+  taker: Struct,
+  owner: Struct,
+  compare: Compare,
+  messages: Messages,
+): number => {
   const owned = new Map(owner.fields.map((field) => [field.key, field]));
   const places: Place[] = [];
   for (const { key, type, isRequired } of taker.fields) {
     const field = owned.get(key);
     const given = field?.type ?? owner.rest;
     if (given) places.push([type, given, isRequired || field?.isRequired === true]);
-    else if (isRequired) return REFUSES;
+    else if (isRequired && (messages === "declared keys" || owner.isClosed)) return REFUSES;
     owned.delete(key);
   }
 
@@ -81,11 +89,11 @@ const isArray = (form: Type): form is List | Tuple => form.kind === "list" || fo
 
 const isNumber = ({ kind }: Type): boolean => ["number", "integer", "bigint"].includes(kind);
 
-const compareForms = (taker: Type, owner: Type, compare: Compare): number => {
+const compareForms = (taker: Type, owner: Type, compare: Compare, messages: Messages): number => {
   if (taker === owner || taker.kind === "any") return KEEPS;
   if (taker.kind === "struct") {
     const object = owner.kind === "any" ? ANY_OBJECT : owner;
-    return object.kind === "struct" ? compareStructs(taker, object, compare) : REFUSES;
+    return object.kind === "struct" ? compareStructs(taker, object, compare, messages) : REFUSES;
   }
   if (isArray(taker)) {
     const array = owner.kind === "any" ? ANY_ARRAY : owner;
@@ -104,24 +112,18 @@ const compareForms = (taker: Type, owner: Type, compare: Compare): number => {
   return isAlike ? KEEPS : REFUSES;
 };
 
-/**
- * Whether `taker` may read a message of `owner` and drop a part of it.
- * `onCompare` hears of each pair of types that the answer rests on.
- */
-export const losesData = (
-  taker: Type,
-  owner: Type,
-  onCompare: (taker: Type, owner: Type) => void,
-): boolean => {
+export type OnCompare = (taker: Type, owner: Type) => void;
+
+const outcomeOf = (taker: Type, owner: Type, messages: Messages, onCompare?: OnCompare): number => {
   const outcomes = new Map<Type, Map<Type, number>>();
   let depth = 0;
 
   const compareAll: Compare = (left, right) => {
-    onCompare(left, right);
+    onCompare?.(left, right);
     let worst = REFUSES;
     for (const leftForm of formsOf(left)) {
       for (const rightForm of formsOf(right)) {
-        worst = Math.max(worst, compareForms(leftForm, rightForm, compare));
+        worst = Math.max(worst, compareForms(leftForm, rightForm, compare, messages));
       }
     }
     return worst;
@@ -143,5 +145,19 @@ export const losesData = (
     return outcome;
   };
 
-  return compare(taker, owner) === DROPS;
+  return compare(taker, owner);
 };
+
+/**
+ * Whether `taker` may read a message of `owner` and drop a part of it.
+ * `onCompare` hears of each pair of types that the answer rests on.
+ */
+export const losesData = (taker: Type, owner: Type, onCompare?: OnCompare): boolean =>
+  outcomeOf(taker, owner, "declared keys", onCompare) === DROPS;
+
+export const mayTake = (taker: Type, owner: Type): boolean =>
+  outcomeOf(taker, owner, "declared keys") !== REFUSES;
+
+/** The same as `losesData`, for a message that fits both, as `{ email, phone }` fits `{ email }` and `{ phone }`. */
+export const losesShared = (taker: Type, owner: Type): boolean =>
+  outcomeOf(taker, owner, "further keys too") === DROPS;

@@ -1,6 +1,7 @@
 // From a type to its codec. `hint` is the name that an enum at that place would get.
 import {
   type Definition,
+  type Field,
   isScalar,
   type List,
   NO_DOC,
@@ -8,51 +9,64 @@ import {
   type Type,
   type Union,
 } from "../model.js";
-import type { Scope } from "../names.js";
 import type { Options } from "../options.js";
 import type { Choices } from "./choices.js";
-import { type Enum, untaggedVariants, withDistinctNames } from "./enums.js";
-import { acceptsNull } from "./forms.js";
-import { planLeaf } from "./leaves.js";
-import { planStruct } from "./structs.js";
-import type { Codec, Declaration } from "./types.js";
-import { planEnum } from "./variants.js";
+import { hidesConstraint, planEnum } from "./enum-codecs.js";
+import { untaggedVariants } from "./enums.js";
+import { takesDefault } from "./fits.js";
+import { acceptsNull, resolved } from "./forms.js";
+import { planLeaf } from "./leaf-codecs.js";
+import { numbered } from "./naming.js";
+import { planStruct } from "./struct-codecs.js";
+import type { Checked, Codec, Declaration, DefaultCodec } from "./types.js";
+import type { Enum } from "./variant.js";
+
+export interface Brief {
+  readonly choices: Choices;
+  readonly options: Options;
+  /** Gives the name of `owner`, which is `wish` unless that is taken. */
+  claim(owner: unknown, wish: string): string;
+  /** The fields whose codecs refuse their defaults. A draft does not know them yet. */
+  readonly unreadable: ReadonlySet<Field> | undefined;
+}
 
 /** The payload of an enum whose members have all been joined into the one variant `Json`. */
 const onlyJsonOf = ({ variants: [first, ...others] }: Enum): Type | undefined =>
   first?.payload?.kind === "whole" && others.length === 0 ? first.payload : undefined;
 
 export class Planner {
-  readonly declarations: Declaration[] = [];
-  private readonly declared = new Set<Definition>();
+  /** Each is after those of the enums inside it. */
+  readonly declared = new Map<Definition, Declaration>();
+  /** The defaults that must be decoded. */
+  readonly defaults = new Map<DefaultCodec, Field>();
+  /** Whether it has left nothing to the final plan. */
+  isWhole = true;
   /** An enum inside another type gets a definition, so that it has constructors. */
   private readonly inner = new Map<Union, Definition>();
 
-  constructor(
-    private readonly choices: Choices,
-    readonly options: Options,
-    private readonly scope: Scope,
-  ) {}
+  constructor(readonly brief: Brief) {}
 
-  /** Adds a declaration, after those of the enums inside it. */
   declare(definition: Definition): void {
-    this.declarations.push(this.declarationOf(definition));
-    this.declared.add(definition);
+    this.declared.set(definition, this.declarationOf(definition));
+  }
+
+  usesDefault(field: Field): boolean {
+    return takesDefault(field) && !this.brief.unreadable?.has(field);
   }
 
   codecOf(type: Type, hint: string): Codec {
-    if (isScalar(type)) return planLeaf(type);
+    if (isScalar(type)) return planLeaf(type, this.brief.options);
     switch (type.kind) {
       case "any":
         return { kind: "unchecked" };
       case "ref":
-        return this.refer(type.target);
+        return this.checked(this.refer(type.target), type.check, hint);
       case "union":
         return this.unionCodec(type, hint);
       case "nullable":
         return { kind: "nullable", inner: this.codecOf(type.inner, hint) };
       case "whole":
-        return this.wholeCodec(type.inner, hint);
+        return { kind: "whole", inner: this.checkCodec(type.inner, hint) };
       case "list":
         return this.listCodec(type, hint);
       case "tuple":
@@ -61,9 +75,7 @@ export class Planner {
           items: type.items.map((item, index) => this.codecOf(item, `${hint}Item${index}`)),
         };
       case "struct":
-        return this.choices.whole.has(type.flattened)
-          ? this.wholeCodec(type, hint)
-          : planStruct(type, hint, this);
+        return this.structCodec(type, hint);
     }
   }
 
@@ -73,10 +85,26 @@ export class Planner {
     return acceptsNull(type) && type.kind !== "any" ? { kind: "required", inner } : inner;
   }
 
+  /** The codec of a part of an object. A parent there must not carry off the keys of its child. */
+  partCodecOf(type: Type, hint: string): Codec {
+    const struct = resolved(type);
+    const isParent = type.kind === "ref" && struct.kind === "struct" && struct.carried;
+    return this.codecOf(isParent ? { ...struct, carried: [], original: type.target } : type, hint);
+  }
+
   private declarationOf({ name, doc, type }: Definition): Declaration {
     if (type.kind === "union" && !onlyJsonOf(this.enumOf(type))) {
-      const codec = planEnum(this.enumOf(type), this.choices.open.has(type), name, this);
-      return { kind: "enum", name, variantsName: this.scope.claim(`${name}Variants`), doc, codec };
+      const planned = this.enumOf(type);
+      const isOpen = this.brief.choices.open.has(type);
+      const check = !isOpen && hidesConstraint(planned) ? type : undefined;
+      const codec = this.checked(planEnum(planned, isOpen, name, this), check, name);
+      return {
+        kind: "enum",
+        name,
+        variantsName: this.brief.claim(name, `${name}Variants`),
+        doc,
+        codec,
+      };
     }
     const inner = this.codecOf(type, type.kind === "nullable" ? `${name}Value` : name);
     // A Zod schema has no `decode` that returns a `Result`.
@@ -84,11 +112,37 @@ export class Planner {
   }
 
   private enumOf(union: Union): Enum {
-    return this.choices.enums.get(union) as Enum; // Each union is there.
+    return this.brief.choices.enums.get(union) as Enum; // Each union is there.
   }
 
   private refer(definition: Definition): Codec {
     return { kind: this.declared.has(definition) ? "named" : "lazy", name: definition.name };
+  }
+
+  private checked<C extends Codec>(
+    inner: C,
+    check: Type | undefined,
+    hint: string,
+  ): C | Checked<C> {
+    return check ? { kind: "checked", inner, check: this.checkCodec(check, hint) } : inner;
+  }
+
+  /** A codec whose value nobody sees, so that an enum needs no name. */
+  private checkCodec(type: Type, hint: string): Codec {
+    if (type.kind === "struct") return planStruct(type, hint, this);
+    if (type.kind !== "union") return this.codecOf(type, hint);
+    return planEnum({ variants: numbered(untaggedVariants(type.members)) }, false, hint, this);
+  }
+
+  private structCodec(struct: Struct, place: string): Codec {
+    const { original } = struct;
+    // The enums in a copy are the original's, and must be named in the original's turn.
+    if (original && !this.declared.has(original) && !this.brief.unreadable) {
+      this.isWhole = false;
+      return this.refer(original);
+    }
+    const inner = planStruct(struct, original?.name ?? place, this);
+    return this.brief.choices.whole.has(struct.flattened) ? { kind: "whole", inner } : inner;
   }
 
   private unionCodec(union: Union, hint: string): Codec {
@@ -96,16 +150,10 @@ export class Planner {
     if (json) return this.codecOf(json, hint);
     const known = this.inner.get(union);
     if (known) return this.refer(known);
-    const definition = { name: this.scope.claim(hint), doc: NO_DOC, type: union };
+    const definition = { name: this.brief.claim(union, hint), doc: NO_DOC, type: union };
     this.inner.set(union, definition);
     this.declare(definition);
     return this.refer(definition);
-  }
-
-  private wholeCodec(check: Struct | Union, hint: string): Codec {
-    if (check.kind === "struct") return { kind: "whole", inner: planStruct(check, hint, this) };
-    const variants = withDistinctNames(untaggedVariants(check.members));
-    return { kind: "whole", inner: planEnum({ variants }, false, hint, this) };
   }
 
   private listCodec({ item, min, max }: List, hint: string): Codec {

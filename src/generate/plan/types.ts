@@ -5,21 +5,31 @@ import type { Bound, Constant, Doc } from "../model.js";
 
 export type { Bound, Doc };
 
+/** The imports, helpers and globals that give way to a definition of the same name. */
+export type Yielding =
+  | ("bare" | "characters" | "checked" | "reading" | "routed" | "timestamp" | "widened")
+  | ("map" | "MapKey")
+  | ("Date" | "Map");
+
+/** What the module calls each of them. */
+export type Names = Readonly<Record<Yielding, string>>;
+
 export interface ModulePlan {
   /** Each stands after those that it names, unless it names them with `lazy`. */
   readonly declarations: readonly Declaration[];
+  readonly names: Names;
 }
 
-export type Declaration =
-  | { readonly kind: "type"; readonly name: string; readonly doc: Doc; readonly codec: Codec }
-  | {
-      readonly kind: "enum";
-      readonly name: string;
-      /** The name of the type that lists the variants. */
-      readonly variantsName: string;
-      readonly doc: Doc;
-      readonly codec: EnumCodec;
-    };
+export type Declaration = {
+  readonly name: string;
+  readonly doc: Doc;
+  /** The type of its JSON, if the module has such types. */
+  readonly json?: { readonly name: string; readonly type: JsonType };
+} & (
+  | { readonly kind: "type"; readonly codec: Codec }
+  /** `variantsName` is the name of the type that lists the variants. */
+  | { readonly kind: "enum"; readonly codec: EnumCodec; readonly variantsName: string }
+);
 
 export type Format = "date" | "date-time" | "ipv4" | "ipv6" | "uri" | "uuid";
 
@@ -48,11 +58,15 @@ export interface Entry<C = Codec> {
   readonly name: string;
   readonly doc: Doc;
   readonly codec: C;
+  /** Set on a field that is kept, though the type does not name it. */
+  readonly isCarried?: true;
 }
 
 export interface StructCodec {
   readonly kind: "struct";
   readonly fields: readonly Entry[];
+  /** The declaration whose type it has, if it differs from that only in what it carries. */
+  readonly typeName: string | undefined;
   readonly options: {
     readonly flatten?: readonly string[];
     readonly skipNone?: readonly string[];
@@ -60,10 +74,35 @@ export interface StructCodec {
   };
 }
 
-export interface EnumCodec {
+export interface VariantsCodec {
   readonly kind: "createSerdeEnum";
   readonly variants: readonly Entry<Codec | "unit">[];
   readonly options: SerdeEnumOptions;
+}
+
+/** An enum's variants, and the helpers around them that keep its constructors. */
+export type EnumCodec =
+  | VariantsCodec
+  /** An object with one of the `keys` may have others beside it. */
+  | { readonly kind: "widened"; readonly inner: EnumCodec; readonly keys: readonly string[] }
+  /** The tag under `key` sends an object to some of the variants. One that is not `known` is refused. */
+  | {
+      readonly kind: "routed";
+      readonly inner: EnumCodec;
+      readonly key: string;
+      readonly routes: readonly {
+        readonly tags: readonly (string | undefined)[];
+        readonly codec: EnumCodec;
+      }[];
+      readonly known: readonly string[] | undefined;
+    }
+  | Checked<EnumCodec>;
+
+/** JSON that `check` must accept too. */
+export interface Checked<Inner> {
+  readonly kind: "checked";
+  readonly inner: Inner;
+  readonly check: Codec;
 }
 
 export interface DefaultCodec {
@@ -75,17 +114,28 @@ export interface DefaultCodec {
 
 export type Codec =
   | Leaf
-  | { readonly kind: "unchecked" }
+  /** `bare` is the payload of a unit variant that has no key beside its tag. */
+  | { readonly kind: "unchecked" | "bare" }
   /** A declaration, by its name. */
   | { readonly kind: "named" | "lazy"; readonly name: string }
   | {
-      readonly kind: "nullable" | "option" | "optional" | "required" | "list" | "record";
+      readonly kind:
+        | "nullable"
+        | "option"
+        | "optional"
+        | "required"
+        | "list"
+        | "record"
+        | "timestamp";
       readonly inner: Codec;
     }
   | DefaultCodec
   | { readonly kind: "sized"; readonly inner: Codec; readonly min: number; readonly max: number }
   | { readonly kind: "tuple"; readonly items: readonly Codec[] }
+  | { readonly kind: "map"; readonly keys: Codec; readonly inner: Codec }
   | StructCodec
+  | EnumCodec
+  | Checked<Codec>
   | {
       readonly kind: "withoutTags";
       readonly inner: Codec;
@@ -93,10 +143,32 @@ export type Codec =
       readonly tags: readonly string[];
     }
   /** JSON that `inner` must accept, and that is kept as it is. */
-  | { readonly kind: "whole"; readonly inner: Codec | EnumCodec }
+  | { readonly kind: "whole"; readonly inner: Codec }
   /** The JSON of a variant that has none of the `known` tags. */
   | {
       readonly kind: "unknownTag";
       readonly known: readonly (string | number)[];
       readonly key: string | undefined;
     };
+
+export interface JsonField {
+  readonly name: string;
+  readonly doc: Doc;
+  readonly isOptional: boolean;
+  readonly type: JsonType;
+}
+
+export type JsonType =
+  | { readonly kind: "unknown" | "never" | "null" | "boolean" | "string" | "number" | "bigint" }
+  | { readonly kind: "constant"; readonly value: Constant }
+  | { readonly kind: "named"; readonly name: string }
+  | { readonly kind: "array"; readonly item: JsonType }
+  | { readonly kind: "tuple"; readonly items: readonly JsonType[] }
+  | {
+      readonly kind: "object";
+      readonly fields: readonly JsonField[];
+      readonly rest: JsonType | undefined;
+    }
+  /** An object that has some of the `keys`. */
+  | { readonly kind: "table"; readonly keys: readonly string[]; readonly value: JsonType }
+  | { readonly kind: "union" | "intersection"; readonly parts: readonly JsonType[] };

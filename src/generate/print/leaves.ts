@@ -1,6 +1,6 @@
 // Strings, numbers and constants as Zod schemas.
-import type { Codec, EnumCodec, Format, Leaf, NumberCodec, TextCodec } from "../plan/types.js";
-import { quote } from "./text.js";
+import type { Codec, Format, Leaf, Names, NumberCodec, TextCodec } from "../plan/types.js";
+import { call, quote } from "./text.js";
 
 const FORMATS: Record<Format, string> = {
   date: "z.iso.date()",
@@ -12,13 +12,19 @@ const FORMATS: Record<Format, string> = {
   uuid: "z.guid()",
 };
 
-const stringSchema = ({ min, max, patterns, format }: TextCodec): string =>
-  [
+/** Whether a limit would differ if an emoji counted as two. */
+export const countsCharacters = ({ min, max }: TextCodec): boolean => min > 1 || max < Infinity;
+
+const stringSchema = (text: TextCodec, names: Names): string => {
+  const { min, max, patterns, format } = text;
+  const schema = [
     format ? FORMATS[format] : "z.string()",
-    min > 0 ? `.min(${min})` : "",
-    max < Infinity ? `.max(${max})` : "",
+    min > 0 && !countsCharacters(text) ? ".min(1)" : "",
     ...patterns.map((pattern) => `.regex(new RegExp(${quote(pattern)}, "u"))`),
   ].join("");
+  if (!countsCharacters(text)) return schema;
+  return call(names.characters, schema, `${min}`, ...(max < Infinity ? [`${max}`] : []));
+};
 
 const numberSchema = ({ kind, bounds }: NumberCodec): string => {
   const suffix = kind === "bigint" ? "n" : "";
@@ -27,13 +33,13 @@ const numberSchema = ({ kind, bounds }: NumberCodec): string => {
   return `z.${kind === "integer" ? "int" : "number"}()${checks}`;
 };
 
-export const printLeaf = (leaf: Leaf): string => {
-  if (leaf.kind === "string") return stringSchema(leaf);
+export const printLeaf = (leaf: Leaf, names: Names): string => {
+  if (leaf.kind === "string") return stringSchema(leaf, names);
   if (leaf.kind === "constant") return `z.literal(${quote(leaf.value)})`;
   return "bounds" in leaf ? numberSchema(leaf) : `z.${leaf.kind}()`;
 };
 
-export const isLeaf = (codec: Codec | EnumCodec): codec is Leaf =>
+export const isLeaf = (codec: Codec): codec is Leaf =>
   ["never", "null", "boolean", "constant", "string", "number", "integer", "bigint"].includes(
     codec.kind,
   );

@@ -1,8 +1,9 @@
 // The text of a whole module.
-import type { Declaration, ModulePlan } from "../plan/types.js";
+import type { Declaration, ModulePlan, Names } from "../plan/types.js";
 import { printCodec } from "./codecs.js";
+import { printJson } from "./json.js";
 import { preambleFor } from "./preamble.js";
-import { comment } from "./text.js";
+import { alias, comment } from "./text.js";
 import { printType, printVariants } from "./types.js";
 import { namesUsedBy } from "./uses.js";
 
@@ -10,22 +11,29 @@ import { namesUsedBy } from "./uses.js";
 const pure = (codec: string): string =>
   `/* @__PURE__ */ (() =>\n  ${codec.replaceAll("\n", "\n  ")})()`;
 
-const printDeclaration = (declaration: Declaration): string => {
-  const start = `${comment(declaration.doc)}export type ${declaration.name}`;
-  const constant = (type: string): string =>
-    `export const ${declaration.name}: ${type} = ${pure(printCodec(declaration.codec))};`;
-  if (declaration.kind === "type") {
-    return `${start} = ${printType(declaration.codec)};\n${constant(`SerdeCodec<${declaration.name}>`)}`;
-  }
-  const { variantsName, codec } = declaration;
-  return [
-    `${start} = EnumOf<${variantsName}>;`,
-    `export type ${variantsName} = ${printVariants(codec)};`,
-    constant(`SerdeEnum<${variantsName}>`),
-  ].join("\n");
+const printTypes = (declaration: Declaration, names: Names): string[] => {
+  if (declaration.kind === "type")
+    return [alias(declaration.name, printType(declaration.codec, names))];
+  const { name, variantsName, codec } = declaration;
+  return [alias(name, `EnumOf<${variantsName}>`), alias(variantsName, printVariants(codec, names))];
 };
 
-export const printModule = ({ declarations }: ModulePlan): string => {
-  const preamble = preambleFor(namesUsedBy(declarations));
-  return `${[...preamble, ...declarations.map(printDeclaration)].join("\n\n")}\n`;
+const printDeclaration = (declaration: Declaration, names: Names): string => {
+  const { name, doc, codec, json } = declaration;
+  const start =
+    declaration.kind === "enum" ? `SerdeEnum<${declaration.variantsName}` : `SerdeCodec<${name}`;
+  const value = pure(printCodec(codec, names));
+  // The builders do not know the type of their JSON.
+  const ending = json
+    ? [
+        alias(json.name, printJson(json.type)),
+        `export const ${name} = ${value} as ${start}, ${json.name}>;`,
+      ]
+    : [`export const ${name}: ${start}> = ${value};`];
+  return comment(doc) + [...printTypes(declaration, names), ...ending].join("\n");
+};
+
+export const printModule = ({ declarations, names }: ModulePlan): string => {
+  const preamble = preambleFor(namesUsedBy(declarations), names);
+  return `${[...preamble, ...declarations.map((each) => printDeclaration(each, names))].join("\n\n")}\n`;
 };

@@ -41,6 +41,15 @@ export const brackets = (items: readonly string[]): string => {
   return fitsLine(line) ? line : `[${spread(items, ",")}]`;
 };
 
+/** The members of a union. If they are spread over lines, it begins with a line break. */
+export const alternatives = (items: readonly string[]): string => {
+  const line = items.join(" | ");
+  return fitsLine(line) ? line : items.map((item) => `\n${indent(`| ${item}`)}`).join("");
+};
+
+export const alias = (name: string, type: string): string =>
+  `export type ${name} =${type.startsWith("\n") ? "" : " "}${type};`;
+
 export const call = (callee: string, ...args: string[]): string => {
   const line = `${callee}(${args.join(", ")})`;
   return args.length < 2 || fitsLine(line) ? line : `${callee}(${spread(args, ",")})`;

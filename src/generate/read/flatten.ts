@@ -1,25 +1,34 @@
 // The references and unions beside an object's fields, as fields that serde flattens.
 import { nullable, type Struct, type Type } from "../model.js";
 import { camelCase } from "../names.js";
-import { eitherOf, type Footprint, isObjectOnly, ownKeys, speaksOfRest } from "./footprint.js";
-import { isClosed, readObject } from "./objects.js";
+import { eitherOf, type Footprint, isObjectOnly, ownKeys } from "./footprint.js";
+import { readObject } from "./objects.js";
 import { type Choice, NO_PARTS, type Parts, withSite } from "./parts.js";
-import { optionalEnumIn } from "./quirks.js";
+import { meansNull, optionalEnumIn } from "./quirks.js";
 import type { Reader } from "./reader.js";
-import type { Site } from "./schema.js";
+import { isClosed, keepsRest } from "./rest.js";
+import { type Site, valuesOf } from "./schema.js";
 import { readChoice } from "./unions.js";
 
 interface Link {
   readonly name: string;
   readonly print: Footprint;
+  /** Its pointer, if a nullable member lets any object pass: serde takes what does not fit for none. */
+  readonly laxAt: string | undefined;
   read(): Type;
 }
 
 const OBJECT: Parts = { ...NO_PARTS, types: ["object"] };
 
 const refLink = (ref: Site, reader: Reader): Link => {
-  const { key, site } = reader.document.resolve(ref);
-  return { name: camelCase(key), print: reader.footprintOf(site), read: () => reader.refer(ref) };
+  const { key, site } = reader.lineage.resolve(ref);
+  const print = reader.footprintOf(site);
+  return {
+    name: camelCase(key),
+    print,
+    laxAt: print.isNullable ? `${ref.pointer}/$ref` : undefined,
+    read: () => reader.refer(ref),
+  };
 };
 
 const choiceLink = (choice: Choice, reader: Reader): Link => {
@@ -29,7 +38,8 @@ const choiceLink = (choice: Choice, reader: Reader): Link => {
     optional
       ? nullable(reader.readParts(withSite(OBJECT, optional)))
       : readChoice(choice, OBJECT, reader);
-  return { name: "variant", print, read };
+  const isLax = print.isNullable && !choice.members.some(meansNull);
+  return { name: "variant", print, laxAt: isLax ? choice.pointer : undefined, read };
 };
 
 /**
@@ -45,10 +55,18 @@ export const readFlattened = (parts: Parts, reader: Reader): Struct | undefined 
     isObjectOnly(parts, prints) &&
     refs.every(({ print }) => print.isObject) &&
     new Set(keys).size === keys.length &&
-    !isClosed(parts) &&
-    !speaksOfRest(parts) &&
+    !isClosed(parts, reader) &&
+    !keepsRest(parts) &&
     (links.length === 1 || prints.every(({ takesRest }) => !takesRest));
   if (!canFlatten) return undefined;
+  for (const { schema, pointer } of parts.own) {
+    const isAtOdds = valuesOf(schema) || (schema.type && ![schema.type].flat().includes("object"));
+    if (isAtOdds)
+      reader.warn(pointer, "it is not checked, since the other parts make this an object");
+  }
+  for (const { laxAt } of links) {
+    if (laxAt) reader.warn(laxAt, "it is not checked that a member fits, since one is nullable");
+  }
   const flattened = links.map(({ name, read }) => ({ name, type: read() }));
   return { ...readObject(parts, reader), flattened };
 };

@@ -14,9 +14,19 @@ import { readChoice } from "./unions.js";
 const isAlone = ({ own, refs, choices, isFreeForm }: Parts): boolean =>
   refs.length + choices.length === 1 && !isFreeForm && !own.some(isConstrained);
 
+/** A `type` beside the reference is checked, unless all that it refers to has that type anyway. */
+const readRef = (ref: Site, others: Parts, reader: Reader): Type => {
+  const type = reader.refer(ref);
+  const { types } = reader.footprintOf(reader.lineage.resolve(ref).site);
+  const isImplied = [...types].every(
+    (each) => each === "null" || (others.types?.includes(each) ?? true),
+  );
+  return isImplied ? type : { ...type, check: reader.readParts({ ...others, isFreeForm: true }) };
+};
+
 /** Puts the schema that `ref` points to among the `others`. */
 const mergeRef = (ref: Site, others: Parts, reader: Reader): Type => {
-  const { site } = reader.document.resolve(ref);
+  const { site } = reader.lineage.resolve(ref);
   const { takesRest, keys } = reader.footprintOf(site);
   // A reference to `true` names no field, so all the keys that it meets are data.
   const isFreeForm = others.isFreeForm || (takesRest && keys.size === 0);
@@ -27,7 +37,10 @@ const mergeRef = (ref: Site, others: Parts, reader: Reader): Type => {
 export const readLinks = (parts: Parts, reader: Reader): Type | undefined => {
   const [ref, ...refs] = parts.refs;
   if (ref) {
-    if (isAlone(parts)) return reader.refer(ref);
+    // A parent's own fields have no definition to refer to.
+    const hasBase = parts.refs.some((each) => reader.lineage.resolve(each).site.role === "base");
+    if (hasBase) return mergeRef(ref, { ...parts, refs }, reader);
+    if (isAlone(parts)) return readRef(ref, { ...parts, refs }, reader);
     return readFlattened(parts, reader) ?? mergeRef(ref, { ...parts, refs }, reader);
   }
   const [choice, ...choices] = parts.choices;

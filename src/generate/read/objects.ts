@@ -1,28 +1,12 @@
 // Structs and maps.
 import { ANY, type Field, NO_DOC, type Struct, type Type } from "../model.js";
-import { speaksOfRest } from "./footprint.js";
+import { eitherOf } from "./footprint.js";
 import { exclusionOf } from "./keywords.js";
+import { mapKeysOf } from "./maps.js";
 import type { Parts } from "./parts.js";
-import { isPatternMap } from "./quirks.js";
 import type { Reader } from "./reader.js";
-import { docOf, propertiesOf, type Site, sitesUnder } from "./schema.js";
-
-const REST = ["additionalProperties", "unevaluatedProperties"];
-
-export const isClosed = ({ own }: Parts): boolean =>
-  own.some(
-    ({ schema }) => !schema.patternProperties && REST.some((keyword) => schema[keyword] === false),
-  );
-
-const readRest = (parts: Parts, reader: Reader): Type | undefined => {
-  if (isClosed(parts) || !speaksOfRest(parts)) return undefined;
-  const patterned = parts.own.flatMap((site) =>
-    propertiesOf(site, "patternProperties").map(([, value]) => value),
-  );
-  const others = parts.own.flatMap((site) => REST.flatMap((keyword) => sitesUnder(site, keyword)));
-  if (patterned.length === 0) return reader.read(others);
-  return isPatternMap(patterned, parts.own) ? reader.read(patterned) : ANY;
-};
+import { isClosed, readRest } from "./rest.js";
+import { docOf, propertiesOf, type Site } from "./schema.js";
 
 const readFields = ({ own }: Parts, rest: Type | undefined, reader: Reader): Field[] => {
   const required = new Set(own.flatMap(({ schema }) => schema.required ?? []));
@@ -32,12 +16,16 @@ const readFields = ({ own }: Parts, rest: Type | undefined, reader: Reader): Fie
   }
   return [...new Set([...sitesByKey.keys(), ...required])].map((key) => {
     const sites = sitesByKey.get(key);
-    const isRequired = required.has(key);
-    const withDefault = isRequired ? undefined : sites?.find(({ schema }) => "default" in schema);
+    const type = sites ? reader.read(sites) : (rest ?? ANY);
+    const { isReadOnly, isWriteOnly } = eitherOf(sites?.map(reader.footprintOf) ?? []);
+    const isListed = required.has(key);
+    const hasDefault = !isListed && !(isWriteOnly && reader.edition.omitsWriteOnlyDefaults);
+    const withDefault = hasDefault ? sites?.find(({ schema }) => "default" in schema) : undefined;
     return {
       key,
-      type: sites ? reader.read(sites) : (rest ?? ANY),
-      isRequired,
+      type,
+      isRequired: isListed && !isWriteOnly,
+      isRequiredInRequest: isListed && !isReadOnly,
       fallback: withDefault?.schema.default,
       doc: sites ? docOf(sites) : NO_DOC,
       pointer: withDefault?.pointer ?? "",
@@ -46,16 +34,18 @@ const readFields = ({ own }: Parts, rest: Type | undefined, reader: Reader): Fie
 };
 
 export const readObject = (parts: Parts, reader: Reader): Struct => {
-  const rest = readRest(parts, reader);
-  const [exclusion, ...unchecked] = parts.own.filter(exclusionOf);
+  const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader)?.read() : undefined;
+  const rest = readRest(keys ? { ...parts, isFreeForm: true } : parts, reader);
+  const [excluding, ...unchecked] = parts.own.filter(exclusionOf);
   for (const { pointer } of unchecked) reader.warn(`${pointer}/not`, "not is not checked");
   return {
     kind: "struct",
     fields: readFields(parts, rest, reader),
     flattened: [],
     rest,
-    isClosed: isClosed(parts),
-    exclusion: exclusion && exclusionOf(exclusion),
+    keys,
+    isClosed: isClosed(parts, reader),
+    exclusion: excluding && exclusionOf(excluding),
     pointer: parts.own[0]?.pointer ?? "#",
   };
 };

@@ -6,7 +6,8 @@ import { type Site, sitesUnder } from "./schema.js";
 export interface Choice {
   readonly members: readonly Site[];
   readonly isExclusive: boolean;
-  readonly discriminator: string | undefined;
+  /** The schema that has it. */
+  readonly holder: Site;
   readonly pointer: string;
 }
 
@@ -18,7 +19,7 @@ export interface Parts {
   readonly choices: readonly Choice[];
   /** The JSON types that all allow, if any names one. `number` comes with `integer`. */
   readonly types: readonly string[] | undefined;
-  /** OpenAPI 3.0's `nullable`. */
+  /** OpenAPI 3.0's `nullable`, or Swagger's `x-nullable`. */
   readonly isNullable: boolean;
   /** Whether one of them is an object with no fields named, whose keys are all data. */
   readonly isFreeForm: boolean;
@@ -46,8 +47,8 @@ const choicesOf = (site: Site): Choice[] =>
     .map((keyword) => ({
       members: sitesUnder(site, keyword),
       isExclusive: keyword === "oneOf",
-      discriminator: site.schema.discriminator?.propertyName,
-      pointer: `${site.pointer}/${keyword}`,
+      holder: site,
+      pointer: `${site.pointer}/${site.role === "family" ? "discriminator" : keyword}`,
     }));
 
 export const withSite = (parts: Parts, site: Site): Parts => {
@@ -60,7 +61,7 @@ export const withSite = (parts: Parts, site: Site): Parts => {
     refs: schema.$ref === undefined ? parts.refs : [...parts.refs, site],
     choices: [...parts.choices, ...choicesOf(site)],
     types: narrow(parts.types, site),
-    isNullable: parts.isNullable || schema.nullable === true,
+    isNullable: parts.isNullable || schema.nullable === true || schema["x-nullable"] === true,
     isFreeForm: parts.isFreeForm || isFreeForm,
   });
 };

@@ -1,4 +1,5 @@
 // What Rust's schema writers mean by a schema that says something else, or says it oddly.
+import type { Numeric } from "../model.js";
 import { acceptsAll } from "./keywords.js";
 import type { Schema, Site } from "./schema.js";
 
@@ -18,8 +19,16 @@ export const optionalEnumIn = ([first, second, ...others]: readonly Site[]): Sit
   first?.schema.oneOf && second && acceptsAll(second) && others.length === 0 ? first : undefined;
 
 /** schemars writes a map with integer keys as one of `patternProperties`, in a closed object. */
-export const isPatternMap = (patterned: readonly Site[], own: readonly Site[]): boolean =>
+export const isPatternMap = (patterned: readonly unknown[], own: readonly Site[]): boolean =>
   patterned.length === 1 && own.some(({ schema }) => schema.additionalProperties === false);
+
+/** The integers that such a map's pattern stands for. */
+export const integerKeysOf = (pattern: string): Numeric | undefined => {
+  const [isInteger, sign] = /^\^(-\?)?(?:\\d|\[0-9\])\+\$$/.exec(pattern) ?? [];
+  return isInteger
+    ? { kind: "integer", bounds: sign ? [] : [{ method: "min", limit: 0 }] }
+    : undefined;
+};
 
 /** utoipa gives a tuple no `minItems`, though each of its items is needed. */
 export const omitsTupleLength = ({ schema }: Site): boolean => schema.minItems === undefined;

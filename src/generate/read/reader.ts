@@ -1,16 +1,19 @@
 // From schemas to types.
 import { ANY, type Definition, NEVER, NO_DOC, NULL, nullable, type Type } from "../model.js";
-import type { Options } from "../options.js";
+import { type Edition, editionOf, type Options } from "../options.js";
 import { failTooDeep, failTooLarge, MAX_DEPTH, MAX_TYPES, type Warn } from "../report.js";
 import { readArray } from "./arrays.js";
 import type { Catalog } from "./catalog.js";
+import { constantMember, readConstants } from "./constants.js";
+import { readChildKeys } from "./discriminators.js";
 import type { Document } from "./document.js";
 import { createFootprints, type Footprint } from "./footprint.js";
-import { impliedTypes } from "./keywords.js";
+import { exclusionOf, impliedTypes } from "./keywords.js";
+import { Lineage } from "./lineage.js";
 import { readLinks } from "./links.js";
 import { readObject } from "./objects.js";
 import { type Parts, partsOf } from "./parts.js";
-import { constantMember, readConstants, readInteger, readNumber, readString } from "./scalars.js";
+import { readInteger, readNumber, readString } from "./scalars.js";
 import type { Site } from "./schema.js";
 import { warnOfUnchecked } from "./unchecked.js";
 import { nameOfType, simplify } from "./unions.js";
@@ -28,10 +31,24 @@ const READERS: Record<string, (parts: Parts, reader: Reader) => Type> = {
 /** A string that has a name of its own is an enum with one variant. */
 const asDefinition = (type: Type, { pointer }: Site): Type =>
   type.kind === "constant" && typeof type.value === "string"
-    ? { kind: "union", members: [constantMember(type.value)], isExclusive: true, pointer }
+    ? {
+        kind: "union",
+        members: [constantMember(type)],
+        isExclusive: true,
+        pointer,
+      }
     : type;
 
+/** The type, of which a struct also keeps `keys`. One with a `rest` has them there. */
+const carrying = (type: Type, keys: readonly string[]): Type => {
+  if (keys.length === 0) return type;
+  if (type.kind === "nullable") return nullable(carrying(type.inner, keys));
+  return type.kind === "struct" && !type.rest ? { ...type, carried: keys } : type;
+};
+
 export class Reader {
+  readonly edition: Edition;
+  readonly lineage: Lineage;
   readonly footprintOf: (site: Site) => Footprint;
   /** The schemas that are being read, each inside the one before. */
   private readonly open = new Set<string>();
@@ -39,12 +56,14 @@ export class Reader {
   private current = "#";
 
   constructor(
-    readonly document: Document,
+    document: Document,
     private readonly catalog: Catalog,
     readonly options: Options,
     readonly warn: Warn,
   ) {
-    this.footprintOf = createFootprints(document);
+    this.edition = editionOf(options);
+    this.lineage = new Lineage(document, this.edition.seesAllTags);
+    this.footprintOf = createFootprints(this.lineage);
   }
 
   /** The definitions that have been added to the catalog, and all that those need. */
@@ -59,7 +78,8 @@ export class Reader {
   }
 
   /** The type of what fits all of `sites`. */
-  read(sites: readonly Site[]): Type {
+  read(given: readonly Site[]): Type {
+    const sites = given.map((site) => this.lineage.meaningOf(site));
     const key = sites.map(({ pointer }) => pointer).join(" ");
     if (this.open.has(key)) {
       this.warn(
@@ -71,14 +91,18 @@ export class Reader {
     if (this.open.add(key).size > MAX_DEPTH) failTooDeep(this.current);
     // This refuses a cycle of bare references, which `readParts` would follow without end.
     for (const site of sites) this.footprintOf(site);
-    const type = this.readParts(partsOf(...sites));
+    const parts = partsOf(...sites);
+    const type = this.readParts(parts);
     this.open.delete(key);
-    return type;
+    return carrying(
+      type,
+      parts.own.flatMap((site) => readChildKeys(site, this)),
+    );
   }
 
   readParts(parts: Parts): Type {
     if (++this.typeCount > MAX_TYPES) failTooLarge(this.current);
-    for (const site of parts.own) warnOfUnchecked(site, this.warn);
+    warnOfUnchecked(parts, this);
     const types = parts.types?.filter((type) => type !== "null");
     const hasNull = types?.length && parts.types?.includes("null");
     if (parts.isNullable || hasNull) {
@@ -88,13 +112,17 @@ export class Reader {
   }
 
   /** The type that the `$ref` of `site` names. */
-  refer(site: Site): Type {
-    return { kind: "ref", target: this.catalog.add(this.document.resolve(site)) };
+  refer(site: Site): Extract<Type, { kind: "ref" }> {
+    return { kind: "ref", target: this.catalog.add(this.lineage.resolve(site)) };
   }
 
   private readByType(parts: Parts): Type {
     const types = parts.types ?? impliedTypes(parts.own);
-    if (!parts.types && types.length === 0) return ANY;
+    if (!parts.types && types.length === 0) {
+      for (const { pointer } of parts.own.filter(exclusionOf))
+        this.warn(`${pointer}/not`, "not is not checked");
+      return ANY;
+    }
     const read = types
       .filter((type) => type !== "integer" || !types.includes("number"))
       .map((type) => READERS[type]?.(parts, this) ?? NEVER);

@@ -1,22 +1,10 @@
-// Strings, numbers and constants.
-import {
-  ANY,
-  type Bound,
-  type Constant,
-  type Member,
-  NEVER,
-  NO_DOC,
-  type Numeric,
-  nullable,
-  type Text,
-  type Type,
-} from "../model.js";
-import { pascalCase } from "../names.js";
+// Strings and numbers.
+import type { Bound, Numeric, Text } from "../model.js";
 import type { Warn } from "../report.js";
 import type { Parts } from "./parts.js";
 import { withHexEscapes } from "./quirks.js";
 import type { Reader } from "./reader.js";
-import { type Site, sizeOf, valuesOf } from "./schema.js";
+import { type Site, sizeOf } from "./schema.js";
 
 const formatOf = (own: readonly Site[]): string | undefined =>
   own.find(({ schema }) => schema.format)?.schema.format;
@@ -60,7 +48,7 @@ export const readNumber = ({ own }: Parts): Numeric => ({
   bounds: own.flatMap(boundsOf),
 });
 
-const isRounded = (number: number): boolean => Math.abs(number) > Number.MAX_SAFE_INTEGER;
+export const isRounded = (number: number): boolean => Math.abs(number) > Number.MAX_SAFE_INTEGER;
 
 export const readInteger = ({ own }: Parts, { warn, options }: Reader): Numeric => {
   const isBig = options.bigint && /^u?int(64|128)$/.test(formatOf(own) ?? "");
@@ -72,44 +60,4 @@ export const readInteger = ({ own }: Parts, { warn, options }: Reader): Numeric 
     }),
   );
   return { kind: isBig ? "bigint" : "integer", bounds };
-};
-
-const jsonTypeOf = (value: unknown): string => {
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  return Number.isInteger(value) ? "integer" : typeof value;
-};
-
-const isConstant = (value: unknown): value is Constant =>
-  typeof value === "number" ? !isRounded(value) : typeof value !== "object";
-
-export const constantName = (value: Constant): string =>
-  pascalCase(typeof value === "number" && value < 0 ? `minus${-value}` : `${value}`);
-
-export const constantMember = (value: Constant): Member => ({
-  name: constantName(value),
-  type: { kind: "constant", value },
-  doc: NO_DOC,
-});
-
-/** What `const` and `enum` allow, or `undefined` if there are none. */
-export const readConstants = ({ own, types }: Parts, { warn }: Reader): Type | undefined => {
-  const site = own.find(({ schema }) => valuesOf(schema));
-  if (!site) return undefined;
-  const pointer = `${site.pointer}/${"const" in site.schema ? "const" : "enum"}`;
-  const values = [...new Set(valuesOf(site.schema))].filter(
-    (value) => types?.includes(jsonTypeOf(value)) ?? true,
-  );
-  if (!values.every((value) => value === null || isConstant(value))) {
-    warn(pointer, "an object, an array or a number past 2^53 is not checked as a constant");
-    return types ? undefined : ANY;
-  }
-  const others = own.filter((other) => other !== site).map(({ schema }) => valuesOf(schema));
-  const shared = values.filter((value) => others.every((list) => list?.includes(value) ?? true));
-  const members = shared.filter(isConstant).map(constantMember);
-  const type: Type =
-    members.length > 1
-      ? { kind: "union", members, isExclusive: true, pointer }
-      : (members[0]?.type ?? NEVER);
-  return shared.includes(null) ? nullable(type) : type;
 };

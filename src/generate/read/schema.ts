@@ -20,7 +20,6 @@ export interface Schema {
   readonly required?: readonly string[];
   readonly properties?: Json;
   readonly patternProperties?: Json;
-  readonly discriminator?: { readonly propertyName?: string };
   readonly [keyword: string]: unknown;
 }
 
@@ -28,12 +27,22 @@ export interface Schema {
 export interface Site {
   readonly schema: Schema;
   readonly pointer: string;
+  /** Set on the two readings of a parent: its own fields, and a made-up union of its children. */
+  readonly role?: "base" | "family";
 }
 
 export const isJsonObject = (json: unknown): json is Json =>
   typeof json === "object" && json !== null && !Array.isArray(json);
 
-const JSON_TYPES: unknown[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
+export const JSON_TYPES: readonly string[] = [
+  "null",
+  "boolean",
+  "integer",
+  "number",
+  "string",
+  "array",
+  "object",
+];
 
 const isString = (json: unknown): boolean => typeof json === "string";
 
@@ -41,7 +50,7 @@ const KINDS: [keywords: string, what: string, test: (json: unknown) => boolean][
   [
     "type",
     "a JSON type, or a list of them",
-    (json) => [json].flat().every((type) => JSON_TYPES.includes(type)),
+    (json) => [json].flat().every((type) => JSON_TYPES.some((known) => known === type)),
   ],
   ["$ref title description format pattern", "a string", isString],
   ["nullable", "a boolean", (json) => typeof json === "boolean"],
@@ -94,6 +103,30 @@ export const propertiesOf = (
 /** The values that `const` or `enum` allows, if the schema has either. */
 export const valuesOf = (schema: Schema): readonly unknown[] | undefined =>
   "const" in schema ? [schema.const] : schema.enum;
+
+export const jsonTypeOf = (value: unknown): string => {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  return Number.isInteger(value) ? "integer" : typeof value;
+};
+
+export const hasChoice = (schema: Schema): boolean => "oneOf" in schema || "anyOf" in schema;
+
+export interface Discriminator {
+  readonly key: string;
+  /** Each tag, with the name of a schema or a reference. */
+  readonly mapping: readonly [tag: string, value: string][];
+}
+
+export const discriminatorOf = ({ schema: { discriminator } }: Site): Discriminator | undefined => {
+  // Swagger 2 has the key alone.
+  const { propertyName: key, mapping } = isJsonObject(discriminator)
+    ? discriminator
+    : { propertyName: discriminator, mapping: {} };
+  if (typeof key !== "string") return undefined;
+  const entries = isJsonObject(mapping) ? Object.entries(mapping) : [];
+  return { key, mapping: entries.map(([tag, value]) => [tag, `${value}`]) };
+};
 
 export const docOf = (sites: readonly Site[]): Doc => ({
   text: sites.find(({ schema }) => schema.description)?.schema.description,

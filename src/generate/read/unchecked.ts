@@ -1,7 +1,10 @@
 // The keywords that no codec checks, and their warnings.
-import { pointerTo, type Warn } from "../report.js";
+import { pointerTo } from "../report.js";
 import { CONDITIONS, exclusionOf } from "./keywords.js";
+import { mapKeysOf } from "./maps.js";
+import type { Parts } from "./parts.js";
 import { allowsAnyKey } from "./quirks.js";
+import type { Reader } from "./reader.js";
 import { type Site, sitesUnder } from "./schema.js";
 
 const UNCHECKED = [
@@ -17,10 +20,15 @@ const needsCheck = (site: Site, keyword: string): boolean => {
   return keyword !== "propertyNames" || !sitesUnder(site, keyword).every(allowsAnyKey);
 };
 
-export const warnOfUnchecked = (site: Site, warn: Warn): void => {
-  for (const keyword of UNCHECKED) {
-    if (keyword in site.schema && needsCheck(site, keyword)) {
-      warn(pointerTo(site.pointer, keyword), `${keyword} is not checked`);
+/** Warns of each keyword of `parts` that is not checked. */
+export const warnOfUnchecked = (parts: Parts, reader: Reader): void => {
+  const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader) : undefined;
+  for (const site of parts.own) {
+    for (const keyword of UNCHECKED.filter(
+      (each) => each in site.schema && needsCheck(site, each),
+    )) {
+      const pointer = pointerTo(site.pointer, keyword);
+      if (pointer !== keys?.pointer) reader.warn(pointer, `${keyword} is not checked`);
     }
   }
 };

@@ -1,12 +1,12 @@
 // `oneOf` and `anyOf`, and lists of JSON types.
 import { type Member, NEVER, NO_DOC, NULL, nullable, type Type, type Union } from "../model.js";
-import { pascalCase } from "../names.js";
+import { constantName, pascalCase } from "../names.js";
+import { readDiscriminants } from "./discriminators.js";
 import { acceptsAll } from "./keywords.js";
 import { type Choice, type Parts, partsOf, withSite } from "./parts.js";
 import { meansNull } from "./quirks.js";
 import type { Reader } from "./reader.js";
-import { constantName } from "./scalars.js";
-import { docOf, type Site } from "./schema.js";
+import { discriminatorOf, docOf, type Site } from "./schema.js";
 
 const NAMES_BY_KIND: Partial<Record<Type["kind"], string>> = {
   any: "Value",
@@ -26,7 +26,7 @@ const readMember = (site: Site, shared: Parts, reader: Reader): Member => {
   const isFreeForm = shared.isFreeForm || acceptsAll(site);
   const type = meansNull(site) ? NULL : reader.readParts(withSite({ ...shared, isFreeForm }, site));
   const [ref] = partsOf(site).refs;
-  const name = site.schema.title ?? (ref && reader.document.resolve(ref).key);
+  const name = site.schema.title ?? (ref && reader.lineage.resolve(ref).key);
   return { name: name ? pascalCase(name) : nameOfType(type), type, doc: docOf([site]) };
 };
 
@@ -40,8 +40,15 @@ const splitNull = (member: Member): Member[] =>
     : [member];
 
 /** A union inside a union, such as an `enum` of unit variants, adds its members. */
-const spread = (member: Member): readonly Member[] =>
-  member.type.kind === "union" ? member.type.members : [member];
+const spread = (member: Member): readonly Member[] => {
+  if (member.type.kind !== "union") return [member];
+  const { discriminant, isShared = false } = member;
+  return member.type.members.map((each) => ({
+    ...each,
+    discriminant: each.discriminant ?? discriminant,
+    isShared: each.isShared || isShared,
+  }));
+};
 
 /** The simplest type that is any one of the members. */
 export const simplify = (union: Union): Type => {
@@ -54,16 +61,42 @@ export const simplify = (union: Union): Type => {
   if (others.length > 0 || isVariant) {
     return {
       ...union,
+      discriminator:
+        union.discriminator ?? all.find((each) => each.discriminant)?.discriminant?.key,
       members: all.filter((each) => each.type.kind !== "null" || each === firstNull),
     };
   }
   return firstNull ? nullable(only?.type ?? NEVER) : (only?.type ?? NEVER);
 };
 
+/** Where several members fit, `unevaluatedProperties` would let the keys of them all pass. */
+const warnOfUnevaluated = ({ members }: Choice, { own }: Parts, reader: Reader): void => {
+  const objects = members
+    .map(reader.footprintOf)
+    .filter(({ keys, takesRest }) => keys.size > 0 || takesRest);
+  for (const { schema, pointer } of objects.length > 1 ? own : []) {
+    if ((schema.unevaluatedProperties ?? true) === true) continue;
+    reader.warn(
+      `${pointer}/unevaluatedProperties`,
+      "only the keys of one member of the anyOf count as evaluated",
+    );
+  }
+};
+
 /** Reads each member together with `shared`, which all must fit too. */
-export const readChoice = (choice: Choice, shared: Parts, reader: Reader): Type =>
-  simplify({
-    ...choice,
+export const readChoice = (choice: Choice, shared: Parts, reader: Reader): Type => {
+  const { members, isExclusive, holder, pointer } = choice;
+  if (!isExclusive) warnOfUnevaluated(choice, shared, reader);
+  const discriminants = readDiscriminants(holder, members, reader);
+  return simplify({
     kind: "union",
-    members: choice.members.map((site) => readMember(site, shared, reader)),
+    members: members.map((site, index) => ({
+      ...readMember(site, shared, reader),
+      discriminant: discriminants?.[index],
+      isShared: !isExclusive,
+    })),
+    isExclusive,
+    discriminator: discriminatorOf(holder)?.key,
+    pointer,
   });
+};

@@ -19,7 +19,7 @@ const typed = (type) =>
   weighted(
     [10, oneOf({ type })],
     [1, oneOf({})],
-    [2, oneOf({ type: [type, "null"] }, { type, nullable: true })],
+    [2, oneOf({ type: [type, "null"] }, { type, nullable: true }, { type, "x-nullable": true })],
   );
 
 const size = oneOf(0, 1, 2, 3);
@@ -142,7 +142,7 @@ const objectOf = (inner) =>
       ),
     ),
     sometimes(
-      tag.map((name) => ({ not: { properties: { t: { const: name } }, required: ["t"] } })),
+      tag.map((name) => ({ not: exactly({ t: { const: name } }) })),
       20,
     ),
   );
@@ -165,6 +165,24 @@ const variantsOf = (inner, object) => [
     ),
   ),
   fc.tuple(object, tag).map(([fields, name]) => withTag(fields, name)),
+  // As Pydantic writes a tag.
+  fc.tuple(object, tag).map(([fields, name]) => ({
+    ...fields,
+    properties: { ...fields.properties, t: { const: name, default: name } },
+    required: fields.required.filter((each) => each !== "t"),
+  })),
+  fc
+    .tuple(
+      object,
+      fc.oneof(
+        few(tag).map((tags) => ({ enum: [...new Set(tags)] })),
+        fc.record({ const: tag }),
+      ),
+    )
+    .map(([fields, t]) => {
+      const { properties, ...others } = withTag(fields, "");
+      return { ...others, properties: { ...properties, t } };
+    }),
   merged(
     fc
       .tuple(fc.option(inner), tag)
@@ -205,7 +223,16 @@ const definition = (later) =>
         tie("all"),
         arrayOf(inner),
         tupleOf(inner),
-        merged(typed("object"), fc.record({ additionalProperties: inner })),
+        merged(
+          typed("object"),
+          fc.record({
+            additionalProperties: inner,
+            propertyNames: sometimes(
+              oneOf({ enum: ["a", "b"] }, { const: "a" }, { maxLength: 1 }),
+              4,
+            ),
+          }),
+        ),
       ),
       top: weighted(
         [3, inner],
@@ -227,10 +254,34 @@ const definition = (later) =>
 /** Gives each default a message for its field, which mostly fits. */
 const withDefaults = (document) =>
   rewrite(document, (schema) => {
-    if (!("default" in schema)) return schema;
+    if (typeof schema.default !== "number") return schema;
     return { ...schema, default: messageMaker(document, schema.default)(schema) };
   });
 
-export const documents = fc
-  .record(Object.fromEntries(NAMES.map((name, at) => [name, definition(NAMES.slice(at + 1))])))
-  .map(($defs) => withDefaults(JSON.parse(JSON.stringify({ $defs }))));
+/** A union of two objects with a discriminator. Their schemas may leave its key open, or lack it. */
+const discriminated = (() => {
+  const field = oneOf({ type: "string" }, { type: "string" }, { enum: ["x", "y", "z"] }, undefined);
+  const member = fc.tuple(objectOf(leaf), field).map(([fields, t]) => {
+    const { properties, required } = withTag(fields, "");
+    return {
+      type: "object",
+      properties: { ...properties, t },
+      required: required.filter((each) => t || each !== "t"),
+    };
+  });
+  const mapping = oneOf({ x: "B", y: "#/$defs/C" }, { x: "B", z: "B", y: "C" }, { y: "B", x: "C" });
+  const refs = [{ $ref: "#/$defs/B" }, { $ref: "#/$defs/C" }];
+  const union = merged(
+    oneOf({ oneOf: refs }, { anyOf: refs }),
+    mapping.map((each) => ({ discriminator: { propertyName: "t", mapping: each } })),
+  );
+  return fc.record({ A: union, B: member, C: member });
+})();
+
+const definitions = fc.record(
+  Object.fromEntries(NAMES.map((name, at) => [name, definition(NAMES.slice(at + 1))])),
+);
+
+export const documents = weighted([12, definitions], [1, discriminated]).map(($defs) =>
+  withDefaults(JSON.parse(JSON.stringify({ $defs }))),
+);

@@ -3,7 +3,6 @@ import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { load } from "../load.js";
 import { messageMaker } from "./messages.js";
-import { isWaiting } from "./waiting.js";
 import { isObject, rewrite, schemasIn, without } from "./walk.js";
 
 const MESSAGES = 30;
@@ -13,6 +12,7 @@ const ajv = new Ajv({
   strict: false,
   logger: false,
   meta: false,
+  inlineRefs: false,
   validateSchema: false,
   code: { optimize: false },
 });
@@ -31,34 +31,65 @@ function modern(given) {
     const { items, additionalItems = true, ...others } = schema;
     schema = { ...others, prefixItems: items, items: additionalItems };
   }
-  return schema.nullable ? { anyOf: [without(schema, "nullable"), { type: "null" }] } : schema;
+  const isNullable = schema.nullable || schema["x-nullable"];
+  return isNullable
+    ? { anyOf: [without(schema, "nullable", "x-nullable"), { type: "null" }] }
+    : schema;
 }
 
-/** Takes out of a schema what the generator has said that it does not check there. */
-const excusedBy = (warnings) => (schema, pointer) => {
-  const isUnchecked = (place) =>
-    warnings.some((line) => line.startsWith(`${place}: `) && line.includes("not checked"));
-  if (isUnchecked(pointer)) return true;
-  const keywords = Object.keys(schema).filter((keyword) => isUnchecked(`${pointer}/${keyword}`));
-  const isTuple = keywords.includes("prefixItems") || keywords.includes("items");
-  return without(schema, ...keywords, ...(isTuple ? ["items", "additionalItems"] : []));
-};
+/** Ajv lets the keys that one item evaluates count for the next, unless each is checked by a call of its own. */
+function withItemsApart(given) {
+  const parts = [];
+  const document = rewrite(given, (schema, pointer) => {
+    const isInLoop = /\/(items|additionalProperties|unevaluatedProperties)\b/.test(pointer);
+    return isInLoop && "unevaluatedProperties" in schema
+      ? { $ref: `#/apart/${parts.push(schema) - 1}` }
+      : schema;
+  });
+  return { ...document, apart: parts };
+}
 
-/** Gives the function that tells whether a message fits a definition, once `rules` have done these `steps`. */
-function validatorOf(given, rules, steps) {
-  let document = rewrite(given, modern);
-  const plain = document;
-  for (const step of steps) {
-    for (const change of rules.flatMap((rule) => rule[step] ?? [])) {
-      document = rewrite(
-        document,
-        (schema, pointer) => (pointer !== "#" && change(schema, plain, pointer)) || schema,
+/** The pointers of the warnings that hold `words`. */
+const placesOf = (warnings, words) =>
+  new Set(warnings.filter((line) => words.test(line)).map((line) => line.split(": ")[0]));
+
+/** What each kind of warning allows at its place, as a rule. */
+function warnedRule(warnings) {
+  const unchecked = placesOf(warnings, /not checked|count as evaluated/);
+  const refusing = placesOf(warnings, /is refused|count as evaluated/);
+  const dropping = placesOf(warnings, /may lose keys/);
+  const hasKeywordIn =
+    (places) =>
+    (schema, { pointer }) =>
+      Object.keys(schema).some((keyword) => places.has(`${pointer}/${keyword}`))
+        ? { not: {} }
+        : schema;
+  return {
+    loosen(schema, { pointer }) {
+      if (unchecked.has(pointer)) return { additionalProperties: true };
+      const keywords = Object.keys(schema).filter((keyword) =>
+        unchecked.has(`${pointer}/${keyword}`),
       );
-    }
-  }
+      const isTuple = keywords.includes("prefixItems") || keywords.includes("items");
+      return without(schema, ...keywords, ...(isTuple ? ["items", "additionalItems"] : []));
+    },
+    tighten: hasKeywordIn(refusing),
+    mayDrop: hasKeywordIn(dropping),
+  };
+}
+
+/** Gives the function that tells whether a message fits a definition, once `rules` have done a `step`. */
+function validatorOf(given, rules, step) {
+  const changes = rules.flatMap((rule) => rule[step] ?? []);
+  const changed = rewrite(given, (schema, pointer, original) => {
+    if (pointer === "#") return schema;
+    const place = { document: given, pointer, original };
+    return changes.reduce((changed, change) => change(changed, place) || changed, schema);
+  });
+  const document = withItemsApart(rewrite(changed, modern));
   const whole = ($ref) => ({
     $ref,
-    ...(steps.includes("mayDrop") && { unevaluatedProperties: false }),
+    ...(step === "mayDrop" && { unevaluatedProperties: false }),
   });
   const properties = Object.fromEntries(
     Object.keys(given.$defs).map((name) => [name, whole(`#/$defs/${name}`)]),
@@ -120,10 +151,10 @@ function samplesOf(document) {
 }
 
 /** Gives the function that says of a message: `"valid"`, `"invalid"`, or `"either"` if a warning or a rule leaves it open. */
-function oracleOf(document, warnings, rules) {
-  const fits = validatorOf(document, rules, []);
-  const fitsLoosely = validatorOf(rewrite(document, excusedBy(warnings)), rules, ["loosen"]);
-  const fitsTightly = validatorOf(document, rules, ["tighten"]);
+function oracleOf(document, rules) {
+  const fits = validatorOf(document, []);
+  const fitsLoosely = validatorOf(document, rules, "loosen");
+  const fitsTightly = validatorOf(document, rules, "tighten");
   return (name, json) => {
     if (!fitsLoosely(name, json)) return "invalid";
     return fits(name, json) && fitsTightly(name, json) ? "valid" : "either";
@@ -131,16 +162,17 @@ function oracleOf(document, warnings, rules) {
 }
 
 /** Gives the `mismatches` that neither a warning nor one of `rules` allows, and counts Ajv's verdicts. */
-export function judge(document, options, rules) {
+export function judge(document, options, documented) {
   const samples = samplesOf(document);
   const { api, warnings } = load({ $defs: { ...document.$defs, ...holdersOf(samples) } }, options);
-  const verdictOn = oracleOf(document, warnings, rules);
-  const fitsExactly = validatorOf(document, rules, ["mayDrop"]);
+  const rules = [warnedRule(warnings), ...documented];
+  const verdictOn = oracleOf(document, rules);
+  const fitsExactly = validatorOf(document, rules, "mayDrop");
   const defaulted = schemasIn(document).flatMap(([schema, pointer]) =>
     "default" in schema ? pointer.split("/").at(-1) : [],
   );
   const hasUnusedDefault = warnings.some((line) =>
-    /^#\/\$defs\/(?!Holder).*\/default: /.test(line),
+    /^#\/\$defs\/(?!Holder).*\/default: |null is not used, here and/.test(line),
   );
 
   const asMessage = ({ name, json }, verdict) => {
@@ -162,12 +194,18 @@ export function judge(document, options, rules) {
       : `writes ${JSON.stringify(written)}`;
   };
 
-  const asDefault = ({ holder }, verdict) => {
+  const asDefault = ({ holder, json }, verdict) => {
     const { thrown, value } = outcomeOf(api[holder], {});
     if (thrown) return `throws on it as a default: ${thrown}`;
-    const isWarned = warnings.some((line) => line.startsWith(`#/$defs/${holder}/`));
-    if (isWarned === "field" in value) return "warns wrongly of it as a default";
-    if (verdict === "invalid" && !isWarned) return "accepts it as a default";
+    const isUsed = "field" in value;
+    // One warning stands for all defaults of `null`.
+    const isWarned = warnings.some(
+      (line) =>
+        line.startsWith(`#/$defs/${holder}/`) ||
+        (json === null && !isUsed && line.includes("default null")),
+    );
+    if (isWarned === isUsed) return "warns wrongly of it as a default";
+    if (verdict === "invalid" && isUsed) return "accepts it as a default";
     // A default is not used if it leaves out a field whose own default is not.
     return verdict === "valid" && isWarned && !hasUnusedDefault
       ? "refuses it as a default"
@@ -180,7 +218,7 @@ export function judge(document, options, rules) {
     const verdict = verdictOn(name, json);
     const mismatch = asMessage(sample, verdict) ?? (holder && asDefault(sample, verdict));
     outcome[verdict]++;
-    if (mismatch && !isWaiting(mismatch, text, document.$defs[name], document)) {
+    if (mismatch) {
       outcome.mismatches.push(`${name} on ${text} ${mismatch}`);
     }
   }

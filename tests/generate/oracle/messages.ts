@@ -79,13 +79,25 @@ export function messageMaker(document, seed) {
   const objectFor = (parts, depth) => {
     const restOf = (part) => part.additionalProperties ?? part.unevaluatedProperties;
     const hasKey = (key) => {
-      if (parts.some(({ required }) => required?.includes(key))) return !isRare();
+      if (
+        parts.some(
+          ({ required, discriminator }) =>
+            required?.includes(key) || discriminator?.propertyName === key,
+        )
+      )
+        return !isRare();
       const isKnown = parts.some((part) => part.properties?.[key] !== undefined || restOf(part));
       return isKnown ? oneIn(2) : isRare();
     };
+    const tags = parts.flatMap(({ discriminator }) =>
+      discriminator ? { enum: Object.keys(discriminator.mapping) } : [],
+    );
     const partAt = (key) =>
       make(
-        parts.map((part) => part.properties?.[key] ?? restOf(part)),
+        [
+          ...parts.map((part) => part.properties?.[key] ?? restOf(part)),
+          ...(key === "t" ? tags : []),
+        ],
         depth + 1,
       );
     return Object.fromEntries(

@@ -3,7 +3,7 @@
 // - `loosen` lets more pass. A codec must refuse what the loosened schema refuses.
 // - `tighten` lets less pass. A codec must accept what the tightened schema accepts.
 // - `mayDrop` lets less pass again. A codec must keep all of what passes then.
-import { partsOf, without } from "./walk.js";
+import { branchesOf, companyOf, mapValues, without } from "./walk.js";
 
 const also = (schema, part) => ({ ...schema, allOf: [...(schema.allOf ?? []), part] });
 
@@ -16,11 +16,41 @@ const KEYWORDS_BY_TYPE = {
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
 };
 
-const requiredIn = (schema, document) =>
-  new Set(partsOf(schema, document).flatMap(({ required = [] }) => required));
+const allowsNull = (schema) =>
+  schema.nullable ||
+  schema["x-nullable"] ||
+  [schema.type].flat().includes("null") ||
+  valuesOf(schema).includes(null);
 
-/** Each is in `docs/generate.md`, under this name. */
+const isTuple = ({ prefixItems, items, additionalItems }) =>
+  prefixItems ? items === false : Array.isArray(items) && additionalItems === false;
+
+const hasTag = (member, document) =>
+  branchesOf(member, document).some(
+    ({ properties = {}, additionalProperties, unevaluatedProperties }) =>
+      Object.values(properties).some(
+        (field) =>
+          additionalProperties === false ||
+          unevaluatedProperties === false ||
+          branchesOf(field, document).some((part) => valuesOf(part).length > 0),
+      ),
+  );
+
+/** The members of a union, each held to the tags that its discriminator maps to it. */
+function withMappedTags(schema) {
+  if (!schema.discriminator) return schema;
+  const { propertyName, mapping } = schema.discriminator;
+  const told = (member) => {
+    const tags = Object.keys(mapping).filter((tag) => member.$ref.endsWith(mapping[tag]));
+    return { ...member, properties: { [propertyName]: { enum: tags } }, required: [propertyName] };
+  };
+  return { anyOf: (schema.oneOf ?? schema.anyOf).map(told) };
+}
+
+/** Each is in the table of rules in `docs/generate-keywords.md`, under this name. */
 export const RULES = {
+  "A discriminator chooses the member": { tighten: withMappedTags, mayDrop: withMappedTags },
+
   "More than one member of a `oneOf` may fit": {
     loosen: (schema) => schema.oneOf && also(without(schema, "oneOf"), { anyOf: schema.oneOf }),
   },
@@ -40,16 +70,28 @@ export const RULES = {
 
   "A closed tuple has its full length": {
     tighten: (schema) =>
-      schema.prefixItems && schema.items === false
-        ? { minItems: schema.prefixItems.length, ...schema }
-        : schema,
+      isTuple(schema) && { minItems: (schema.prefixItems ?? schema.items).length, ...schema },
   },
 
-  "An externally tagged variant has one key": {
-    tighten(schema, document) {
-      const isVariant = (member) => requiredIn(member, document).size === 1;
-      const oneKey = (member) => (isVariant(member) ? also(member, { maxProperties: 1 }) : member);
-      return schema.oneOf && { ...schema, oneOf: schema.oneOf.map(oneKey) };
+  "The parts of an object share their fields": {
+    loosen(schema, { original, document }) {
+      if (!("additionalProperties" in schema || "unevaluatedProperties" in schema)) return schema;
+      const company = companyOf(original, document);
+      const keys = company.flatMap(({ properties = {}, required = [] }) => [
+        ...Object.keys(properties),
+        ...required,
+      ]);
+      const shared = Object.fromEntries(keys.map((key) => [key, true]));
+      return { ...schema, properties: { ...shared, ...schema.properties } };
+    },
+  },
+
+  "A unit variant has no content": {
+    tighten(schema) {
+      const [field, ...others] = Object.values(schema.properties ?? {});
+      const isUnit =
+        others.length === 0 && schema.required?.length === 1 && valuesOf(Object(field)).length > 0;
+      return isUnit && { ...schema, maxProperties: 1 };
     },
   },
 
@@ -61,19 +103,30 @@ export const RULES = {
     },
   },
 
-  "A unit variant has no content": {
-    tighten(schema) {
-      const isUnit =
-        Object.keys(schema.properties ?? {}).length === 1 && schema.required?.length === 1;
-      const isTagged = isUnit && valuesOf(Object(Object.values(schema.properties)[0])).length > 0;
-      return isTagged && { ...schema, maxProperties: 1 };
+  "If one part allows `null`, all do": {
+    loosen(schema, { original, document }) {
+      const company = companyOf(original, document);
+      const hasNull = (key) =>
+        company.some(({ properties }) => branchesOf(properties?.[key], document).some(allowsNull));
+      const orNull = (field, key) => (field === false && hasNull(key) ? { type: "null" } : field);
+      const loose = { ...schema, properties: mapValues(schema.properties ?? {}, orNull) };
+      return company.some(allowsNull) ? { anyOf: [loose, { type: "null" }] } : loose;
     },
   },
 
+  "A tag says what a message is": {
+    mayDrop: (schema, { original, document }) =>
+      schema.anyOf &&
+      !original.discriminator &&
+      original.anyOf.some((member) => hasTag(member, document)) &&
+      also(without(schema, "anyOf"), { oneOf: schema.anyOf }),
+  },
+
   "Unknown fields are dropped": {
-    mayDrop(schema, _, pointer) {
+    mayDrop(schema, { pointer }) {
       const isWhole = /^#\/\$defs\/\w+$/.test(pointer) || /(all|any|one)Of\/\d+$/.test(pointer);
-      const isFree = Object.keys(without(schema, "type", "nullable", "default")).length === 0;
+      const isFree =
+        Object.keys(without(schema, "type", "nullable", "x-nullable", "default")).length === 0;
       return isWhole || isFree ? schema : { allOf: [schema], unevaluatedProperties: false };
     },
   },
