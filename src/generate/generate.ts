@@ -1,5 +1,6 @@
 // From a schema to the text of a module. `read` makes types of schemas, `plan` makes every choice,
 // and `print` spells the plan out.
+import type { Source } from "./load/source.js";
 import { createScope } from "./names.js";
 import type { Options } from "./options.js";
 import { planModule } from "./plan/plan.js";
@@ -13,7 +14,7 @@ import type { Warn } from "./report.js";
 
 export interface Generated {
   readonly text: string;
-  /** Each begins with a JSON pointer. */
+  /** Each begins with a JSON pointer: `#/$defs/A`, or `pet.yaml#/type` in another file. */
   readonly warnings: readonly string[];
 }
 
@@ -24,9 +25,12 @@ export interface Draft {
   finish(): Generated;
 }
 
-/** This and the draft's methods throw an `InputError` if `json` is no schema that can be read. */
-export const draftModule = (json: unknown, options: Options): Draft => {
-  const document = new Document(json);
+/**
+ * This and the draft's methods throw an `InputError` if `json` is no schema that can be read.
+ * Without a `source`, no reference leads to another file.
+ */
+export const draftModule = (json: unknown, options: Options, source?: Source): Draft => {
+  const document = new Document(json, source);
   const scope = createScope(RESERVED, isIdentifier);
   const catalog = new Catalog(document.declared, scope);
   const finish = (): Generated => {
@@ -40,8 +44,8 @@ export const draftModule = (json: unknown, options: Options): Draft => {
 };
 
 /** The module of the document's own definitions. */
-export const generate = (json: unknown, options: Options = {}): Generated => {
-  const { catalog, finish } = draftModule(json, options);
+export const generate = (json: unknown, options: Options = {}, source?: Source): Generated => {
+  const { catalog, finish } = draftModule(json, options, source);
   catalog.addDeclared(options.only);
   return finish();
 };

@@ -4,10 +4,11 @@ declare module "node:fs" {
   export function existsSync(path: string): boolean;
   export function mkdirSync(path: string, options: { recursive: true }): void;
   export function readFileSync(path: string, encoding: "utf8"): string;
-  export function realpathSync(path: string): string;
+  export function readFileSync(path: string): Uint8Array;
+  export const realpathSync: { (path: string): string; native(path: string): string };
   export function renameSync(from: string, to: string): void;
   export function rmSync(path: string, options: { force: true }): void;
-  export function statSync(path: string): { mode: number; isFile(): boolean };
+  export function statSync(path: string): { mode: number; size: number; isFile(): boolean };
   export function writeFileSync(
     path: string,
     text: string,
@@ -16,7 +17,10 @@ declare module "node:fs" {
 }
 
 declare module "node:path" {
+  export const sep: string;
   export function dirname(path: string): string;
+  export function join(...paths: string[]): string;
+  export function relative(from: string, to: string): string;
 }
 
 declare module "node:process" {
@@ -25,6 +29,7 @@ declare module "node:process" {
     on(event: "error", listener: (error: { code: string; message: string }) => void): void;
   }
   export const pid: number;
+  export function cwd(): string;
   const process: {
     argv: string[];
     exitCode: number;
@@ -34,6 +39,15 @@ declare module "node:process" {
     stderr: Output;
   };
   export default process;
+}
+
+declare module "node:url" {
+  export class URL {
+    constructor(url: string, base: string);
+    readonly href: string;
+  }
+  export function fileURLToPath(url: string): string;
+  export function pathToFileURL(path: string): URL;
 }
 
 declare module "node:util" {

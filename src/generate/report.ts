@@ -1,6 +1,10 @@
 // How the command tells of what it cannot do, and the limits past which it stops.
 
+export const MEGABYTE = 2 ** 20;
+/** The size of all files together. */
 export const MAX_MEGABYTES = 32;
+/** The size, as JSON, of all that YAML's aliases repeat. */
+export const MAX_ALIAS_MEGABYTES = 8;
 /** Levels of JSON, and likewise of schemas that stand for one another through references. */
 export const MAX_DEPTH = 128;
 /** The types that one definition may grow to, as its unions are multiplied out. */

@@ -1,19 +1,10 @@
 import { expect, test } from "bun:test";
-import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { Readable } from "node:stream";
+import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { version } from "../../package.json";
-import { run } from "../../src/generate/cli/command.js";
 import { generate } from "../../src/generate/generate.js";
 import { folderWith } from "../support/sandbox.js";
+import { command, expectFailure } from "./run.js";
 import { int, object, ref, shared } from "./shapes.js";
-
-async function command(args, ...chunks) {
-  const printed = { stdout: "", stderr: "" };
-  const stream = (name) => ({ write: (text) => (printed[name] += text) });
-  const stdin = Readable.from(chunks.map((chunk) => Buffer.from(chunk)));
-  const status = await run(args, { stdin, stdout: stream("stdout"), stderr: stream("stderr") });
-  return { status, ...printed };
-}
 
 const schema = {
   title: "Café",
@@ -67,6 +58,8 @@ test("warnings go to standard error, and do not fail the command", async () => {
 
 test("--help and --version", async () => {
   expect((await command(["generate", "--help"])).stdout).toStartWith("Usage: iron-enum generate");
+  expect((await command(["-h"])).stdout).toStartWith("Usage: iron-enum generate");
+  expect(await command(["-v"])).toEqual({ ...quiet, stdout: `${version}\n` });
   expect(await command(["--version"])).toEqual({ ...quiet, stdout: `${version}\n` });
 });
 
@@ -87,6 +80,13 @@ test("--out writes through a symbolic link", async () => {
   ]);
 });
 
+test("--out keeps the file's mode", async () => {
+  const { out, generateTo } = project({ "api.ts": "old" });
+  chmodSync(out, 0o600);
+  await generateTo();
+  expect(lstatSync(out).mode & 0o777).toBe(0o600);
+});
+
 test("--check exits with 1 if the file is stale or missing, and writes nothing", async () => {
   const stale = project({ "api.ts": "old" });
   const missing = project();
@@ -104,17 +104,9 @@ test.each([text, text.replaceAll("\n", "\r\n")])(
   },
 );
 
-const expectFailure = ({ status, stdout, stderr }, message) => {
-  expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toMatch(/^iron-enum: .*\n$/);
-  expect(stderr).toContain(message);
-};
-
 const numbered = (length, make) =>
   Object.fromEntries(Array.from({ length }, (_, at) => [`T${at}`, make(ref(`T${at + 1}`))]));
 const aliases = { ...numbered(200, (next) => next), T200: int };
-const either = (key) => ({ anyOf: [{ required: ["a"] }, { required: [key] }] });
-const eitherKey = (key) => ({ oneOf: [..."abcdefgh"].map((end) => object({ [key + end]: int })) });
 
 test.each([
   ["YAML", "# API\nopenapi: 3.0.3\n", "line 1: this looks like YAML"],
@@ -131,6 +123,28 @@ test.each([
     '{"a": [-1.5e3',
     "line 1, column 14: not valid JSON: unexpected end",
   ],
+  ["a bare word", '{"a": x}', 'line 1, column 7: not valid JSON: unexpected "x}"'],
+  [
+    "a key without quotes",
+    "{ 12: 1, b: 2, c: 3 }",
+    'column 3: not valid JSON: unexpected "12: 1, b: 2,"',
+  ],
+  ["a missing colon", '{"a" 1}', "line 1, column 6: not valid JSON"],
+  ["a missing comma", "[[1 2]]", "line 1, column 5: not valid JSON"],
+  ["a string that never ends", '{"a', "line 1, column 2: not valid JSON"],
+  [
+    "a fault after each kind of scalar",
+    '[10.25E+10,123,1e5,0,"\\u00e9\\n",null,]',
+    "line 1, column 38: not",
+  ],
+  ["lone CRs", "[\r1,\r]", "line 3, column 1: not valid JSON"],
+  ["broken objects, too deep", '{"a":'.repeat(200), "line 1, column 646: nested more than 128"],
+  [
+    "one level too many",
+    `{"a":${"[".repeat(128)}${"]".repeat(128)}}`,
+    ": #/a/0/0/0/0/0/0/0/…: nested",
+  ],
+  ["null", "null", "#: expected a JSON Schema or an OpenAPI document"],
   ["two documents", "{}\r\n{}", "line 2, column 1: not valid JSON"],
   ["Latin-1", Buffer.from('{\n"title": "é"}', "latin1"), "line 2, column 11: not valid Unicode"],
   ["a list", [], "#: expected a JSON Schema or an OpenAPI document"],
@@ -150,9 +164,9 @@ test.each([
   ],
   ["a dangling anchor", { $ref: "#top" }, "#/$ref: #top does not exist"],
   [
-    "a $ref to another file",
+    "a dangling $ref by the file's name",
     { $ref: "schema.json#/A" },
-    "#/$ref: schema.json#/A is in another document",
+    "#/$ref: schema.json#/A does not exist",
   ],
   [
     "a cycle of references",
@@ -182,16 +196,6 @@ test.each([
       $defs: { ...numbered(200, (next) => object({ a: { ...next, required: ["a"] } })), T200: int },
     },
     "#/$defs/T0: nested more",
-  ],
-  [
-    "unions that multiply",
-    { allOf: [..."bcdefghijklmnopqrs"].map(either) },
-    "#: grows to more than 50000 types",
-  ],
-  [
-    "flattened enums that multiply",
-    { anyOf: [{ allOf: [..."abcdef"].map(eitherKey) }, object({ a: int })] },
-    "#: grows to more",
   ],
 ])("%s gets one line, and the old file stays", async (_, content, message) => {
   const { folder, out, generateTo } = project({ "schema.json": content, "api.ts": "old" });
@@ -223,10 +227,14 @@ test("input past the size limit is refused", async () => {
 
 test.each([
   [[], "Give a command"],
+  [["generate", "https://example.com/api.yaml"], "api.yaml is a URL, and nothing is ever fetched"],
+  [["generate", "./http://a.json"], "ENOENT"],
+  [["generate", "c://a.json"], "ENOENT"],
+  [["generate", "-", "--out="], "Give --out a file. See iron-enum --help"],
   [["make"], "Unknown command 'make'"],
   [["generate"], "Give a schema's file"],
   [["generate", "-", "b.json"], "Unexpected argument 'b.json'"],
-  [["generate", "-", "--opne"], "Unknown option '--opne'"],
+  [["generate", "-", "--opne"], "Unknown option '--opne'. See iron-enum --help"],
   [["generate", "-", "--out"], "--out"],
   [["generate", "-", "--check"], "Give --out a file"],
   [["generate", "-", "--only", "Point,Pont"], "--only: there is no definition 'Pont'"],

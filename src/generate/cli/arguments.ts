@@ -5,7 +5,7 @@ import type { Options } from "../options.js";
 import { InputError, messageOf } from "../report.js";
 import { isSameFile } from "./files.js";
 
-const HELP = `Usage: iron-enum generate <schema.json | -> [options]
+const HELP = `Usage: iron-enum generate <schema.json | schema.yaml | -> [options]
 
 Writes TypeScript types and codecs for a JSON Schema, or for the schemas of an OpenAPI document.
 
@@ -61,6 +61,9 @@ export const readArguments = (args: string[]): Job | string => {
   if (command !== "generate")
     failUsage(command ? `Unknown command '${command}'` : "Give a command");
   if (input === undefined) failUsage("Give a schema's file, or - for standard input");
+  if (/^[a-z]{2,}:\/\//i.test(input)) {
+    throw new InputError(`${input} is a URL, and nothing is ever fetched: give the path of a file`);
+  }
   if (extra !== undefined) failUsage(`Unexpected argument '${extra}'`);
   if (out === "" || (check && out === undefined)) failUsage("Give --out a file");
   if (out !== undefined && isSameFile(input, out)) failUsage("--out would overwrite the schema");

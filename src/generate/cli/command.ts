@@ -1,7 +1,7 @@
 // The command `iron-enum`: its files, its messages and its exit code.
 import { createReadStream } from "node:fs";
 import { generate } from "../generate.js";
-import { readJson } from "../load/json.js";
+import { Disk } from "../load/disk.js";
 import { visible } from "../print/text.js";
 import { InputError, messageOf } from "../report.js";
 import { type Job, readArguments } from "./arguments.js";
@@ -33,7 +33,12 @@ const execute = async (
   const name = input === "-" ? "standard input" : input;
   const { text, warnings } = await concerning(name, async () => {
     const bytes = await readAll(input === "-" ? stdin : createReadStream(input));
-    return generate(readJson(bytes), options);
+    const disk = new Disk(input === "-" ? undefined : input, bytes);
+    const generated = generate(disk.first.json, options, disk);
+    if (out !== undefined && disk.hasRead(out)) {
+      throw new InputError(`--out would overwrite ${out}, which is part of the schema`);
+    }
+    return generated;
   });
 
   const isStale = out !== undefined && !(await concerning(out, () => holds(out, text)));

@@ -10,10 +10,10 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { pid } from "node:process";
-import { InputError, MAX_MEGABYTES } from "../report.js";
+import { InputError, MAX_MEGABYTES, MEGABYTE } from "../report.js";
 
 export const readAll = async (source: AsyncIterable<Uint8Array>): Promise<Uint8Array> => {
-  const limit = MAX_MEGABYTES * 2 ** 20;
+  const limit = MAX_MEGABYTES * MEGABYTE;
   // The system gives memory only to the part that is written.
   const bytes = new Uint8Array(limit);
   let length = 0;

@@ -1,6 +1,6 @@
-// From the bytes of a file to its JSON.
-import { failAt, failTooDeep, InputError, MAX_DEPTH, pointerTo } from "../report.js";
-import { lineAt, textOf } from "./text.js";
+// From JSON text to its value, or to the place of its fault.
+import { failAt, failTooDeep, MAX_DEPTH, pointerTo } from "../report.js";
+import { lineAt } from "./text.js";
 
 const STRING = /"(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/.source;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/.source;
@@ -37,33 +37,31 @@ const faultIn = (text: string): number => {
   return start;
 };
 
-/** A first line such as `openapi: 3.1.0` or `---`, after any comments. */
-const YAML = /^\s*(#.*[\r\n]\s*)*(---|%YAML|["']?[\w$-]+["']?:\s)/;
-
-const parse = (text: string): unknown => {
+/** Gives `undefined` for text that is not JSON. */
+export const parseJson = (text: string): unknown => {
   try {
     return JSON.parse(text);
   } catch {
-    if (text.trim() === "") throw new InputError("it is empty");
-    if (YAML.test(text)) failAt("line 1", "this looks like YAML: convert it to JSON first");
-    const offset = faultIn(text);
-    const found = offset < text.length ? JSON.stringify(text.slice(offset, offset + 12)) : "end";
-    failAt(lineAt(text, offset), `not valid JSON: unexpected ${found}`);
+    return undefined;
   }
 };
 
-const checkDepth = (json: unknown, path: string[]): void => {
-  if (typeof json !== "object" || json === null) return;
+export function failAsJson(text: string): never {
+  const offset = faultIn(text);
+  const found = offset < text.length ? JSON.stringify(text.slice(offset, offset + 12)) : "end";
+  failAt(lineAt(text, offset), `not valid JSON: unexpected ${found}`);
+}
+
+/** An object or an array. */
+export const hasParts = (json: unknown): json is Readonly<Record<string, unknown>> =>
+  typeof json === "object" && json !== null;
+
+export const checkDepth = (json: unknown, path: string[] = []): void => {
+  if (!hasParts(json)) return;
   if (path.length === MAX_DEPTH) failTooDeep(`${path.slice(0, 8).reduce(pointerTo, "#")}/…`);
-  for (const [key, part] of Object.entries(json)) {
+  for (const key of Object.keys(json)) {
     path.push(key);
-    checkDepth(part, path);
+    checkDepth(json[key], path);
     path.pop();
   }
-};
-
-export const readJson = (bytes: Uint8Array): unknown => {
-  const json = parse(textOf(bytes));
-  checkDepth(json, []);
-  return json;
 };

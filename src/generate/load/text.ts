@@ -2,7 +2,7 @@
 import { TextDecoder } from "node:util";
 import { failAt } from "../report.js";
 
-/** JSON begins with ASCII, so a zero byte gives UTF-16 away even without a byte-order mark. */
+/** A schema begins with ASCII, so a zero byte gives UTF-16 away even without a byte-order mark. */
 const encodingOf = ([first, second]: Uint8Array): string => {
   if (first === 0xfe || first === 0) return "utf-16be";
   return first === 0xff || second === 0 ? "utf-16le" : "utf-8";

@@ -36,9 +36,12 @@ export class Catalog {
     }
   }
 
-  private define({ key, site }: Declared): Definition {
-    const known = this.byPointer.get(site.pointer);
-    const definition = known ?? { name: this.scope.claim(key), doc: docOf([site]), type: NEVER };
+  private define({ key, site, entry = site }: Declared): Definition {
+    const definition = this.byPointer.get(site.pointer) ?? {
+      name: this.scope.claim(key),
+      doc: docOf([entry, site]),
+      type: NEVER,
+    };
     this.byPointer.set(site.pointer, definition);
     return definition;
   }
