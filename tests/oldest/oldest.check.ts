@@ -1,7 +1,8 @@
 // Runs each integration's own tests on the oldest version of each peer, and on some that differ.
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import { oldest } from "../../src/compile/peers.js";
+import { oldest as oldestOfPlugin } from "../../src/compile/peers.js";
+import { oldest as oldestOfCommand } from "../../src/generate/load/yaml/peer.js";
 import {
   builtPaths,
   bunTest,
@@ -60,12 +61,14 @@ const runs = [
   withSuperjson("2.2.3"),
   { packages: allPinned("typescript-eslint", "eslint", "typescript"), tests: ["tests/eslint/"] },
   { packages: allPinned("unplugin", "oxc-parser", "magic-string"), tests: ["tests/compile/"] },
+  { packages: allPinned("yaml"), tests: ["tests/generate/yaml.test.ts"] },
 ].map((given) => ({ ...given, versions: Object.values(given.packages).map(manifestOf) }));
 
 /** Releases that cannot be imported, and the next that can. Zod 3.25.0 was published unbuilt. */
 const successors = { "zod 3.25.0": "3.25.1" };
 
-/** The plugin's peers are checked when it loads, and not by their ranges. */
+/** These peers are checked when they are loaded, and not by their ranges. */
+const oldest = { ...oldestOfPlugin, ...oldestOfCommand };
 const { peerDependencies, peerDependenciesMeta } = manifestOf(root);
 const ranges = Object.keys(peerDependenciesMeta).map((name) => [
   name,
