@@ -63,7 +63,9 @@ test("an entry that says more, comes second or leads back is a type of its own",
     "b.json": int,
   };
   const $defs = { N: { ...ref("A"), nullable: true }, A: int, B: ref("A"), C: to("#/x") };
-  expect(await commandOn(files)).toEqual(outcomeOf({ $defs, x: string }));
+  const outcome = await commandOn(files);
+  expect(outcome).toEqual(outcomeOf({ $defs, x: string }));
+  expect(namesIn(outcome)).toEqual(["A", "B", "C", "N", "x"]);
 });
 
 test("a pointer goes on through an entry", async () => {
@@ -83,6 +85,7 @@ test.each([
   ["b.json#id", "b.json", { $defs: { Id: { ...int, $anchor: "id" } } }, "Id"],
   ["my%20café.json", "my café.json", int, "MyCafé"],
   ["a%23b.json", "a#b.json", int, "AB"],
+  ["a%b.json", "a%b.json", int, "AB"],
   ["a%.json", "a%.json", int, "A"],
 ])("%s is read, and named", async ($ref, file, content, name) => {
   const outcome = await commandOn({ "first.json": object({ a: to($ref) }), [file]: content });
@@ -199,4 +202,7 @@ test("--out overwrites no file that was read", async () => {
     );
   }
   expect(readFileSync(`${folder}/b.json`, "utf8")).toBe("{}");
+  for (const _ of ["new", "old"]) {
+    expect((await commandIn(folder, ["a.json", "--out", "other.ts"])).status).toBe(0);
+  }
 });

@@ -116,6 +116,7 @@ test.each([
   ["a: 1\nb: 2\na: 3", "line 3, column 1: the key a is there twice"],
   ["200: 1\n'200': 2", "line 2, column 1: the key 200 is there twice"],
   ["a: {{ name }}", "line 1, column 5: a key must be text"],
+  [`a: &a ${nested(127)}\nb: { c: *a }`, "line 2, column 9: nested more than 128"],
   ["a: *b", "line 1, column 4: *b has no anchor before it"],
   ["a: &a\n  b: [*a]", "line 2, column 7: *a is inside its own anchor"],
   ["<<: 1", "line 1, column 1: << takes an object"],

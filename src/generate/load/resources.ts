@@ -34,6 +34,7 @@ export class Resources {
   readonly byUri = new Map<string, Resource>();
   /** The anchors of all resources. */
   readonly anchors = new Map<string, Place>();
+  /** The resources below the root, which most files do not have. */
   private readonly byPointer = new Map<string, Resource>();
   /** The keys that lead to what is being visited. */
   private readonly path: string[] = [];
@@ -43,6 +44,7 @@ export class Resources {
     const whole: Resource = { json, pointer: `${name}#`, uri: url, anchors: new Map() };
     this.visit(json, whole, false);
     this.root = this.byPointer.get(whole.pointer) ?? whole;
+    this.byPointer.delete(whole.pointer);
   }
 
   /** The innermost resource that holds the place at `pointer`. */
