@@ -9,6 +9,7 @@ import { RESERVED } from "./print/reserved.js";
 import { isIdentifier } from "./print/text.js";
 import { Catalog } from "./read/catalog.js";
 import { Document } from "./read/document.js";
+import { warnOfOperations } from "./read/operations.js";
 import { Reader } from "./read/reader.js";
 import type { Warn } from "./report.js";
 
@@ -36,6 +37,7 @@ export const draftModule = (json: unknown, options: Options, source?: Source): D
   const finish = (): Generated => {
     const warnings = new Set<string>();
     const warn: Warn = (pointer, message) => warnings.add(`${pointer}: ${message}`);
+    if (!options.only) warnOfOperations(document.json, warn);
     const definitions = new Reader(document, catalog, options, warn).readAll();
     const text = printModule(planModule(definitions, scope, options, warn));
     return { text, warnings: [...warnings] };

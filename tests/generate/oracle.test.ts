@@ -1,3 +1,3 @@
 import { trySchemas } from "./oracle/trials.js";
 
-trySchemas(40);
+trySchemas(25);

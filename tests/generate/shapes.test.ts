@@ -1,8 +1,6 @@
 import { expect, test } from "bun:test";
 import { load, loadSubject } from "./load.js";
-import { int, object, ref, shapes, string } from "./shapes.js";
-
-const plain = (value) => JSON.parse(JSON.stringify(value));
+import { int, object, plain, ref, shapes, string } from "./shapes.js";
 
 test.each(Object.entries(shapes))("%s", (_, { schema, reads, refuses = [] }) => {
   const { codec, decode, roundTrip, warnings } = loadSubject(schema);

@@ -31,6 +31,9 @@ export const shared = {
   Shape: { oneOf: [tagged("dot"), tagged("box", { w: int, h: int })] },
 };
 
+/** A value with `{ tag, data }` for each enum. */
+export const plain = (value) => JSON.parse(JSON.stringify(value));
+
 const v = (tag, data) => ({ tag, data });
 
 /**

@@ -1,13 +1,14 @@
 // The codec of an enum: its variants, and serde's attributes.
 import { variantRule } from "../../serde/core/names.js";
 import type { RenameRule, SerdeEnumOptions } from "../../serde/types.js";
-import type { Type } from "../model.js";
+import type { Member, Type } from "../model.js";
 import { createNamer } from "../names.js";
+import { untaggedVariants } from "./enums.js";
 import { formsOf } from "./forms.js";
 import type { Planner } from "./planner.js";
 import { fieldIn, structOf } from "./tags.js";
 import type { Codec, Entry, EnumCodec } from "./types.js";
-import { type Enum, isNumbered, type Tagging, type Variant } from "./variant.js";
+import { type Enum, isNumbered, type Routing, type Tagging, type Variant } from "./variant.js";
 
 /** The variant that `--open` adds. */
 const unknownVariant = (planned: Enum): Entry => ({
@@ -73,7 +74,7 @@ const hasCheck = (type: Type): boolean =>
     : type.kind === "constant" && type.isRefused === true;
 
 /** Whether a member asks more of its tag, or of itself, than a tagged variant can check. */
-export const hidesConstraint = ({ key, variants }: Tagging): boolean =>
+const hidesConstraint = ({ key, variants }: Tagging): boolean =>
   variants.some(({ tag, member }) => {
     if (tag === undefined) return false;
     const struct = structOf(member);
@@ -132,20 +133,47 @@ const variantsCodec = (
     : inner;
 };
 
+/** A codec that tries each member whole, and whose value nobody sees. */
+export const planCheck = (
+  members: readonly Member[],
+  unknown: readonly Entry[],
+  hint: string,
+  planner: Planner,
+): EnumCodec => {
+  const claim = createNamer(unknown.map(({ name }) => name));
+  const variants = untaggedVariants(members).map((variant) => ({
+    ...variant,
+    name: claim(variant.name),
+  }));
+  return variantsCodec({ variants }, unknown, hint, planner);
+};
+
+const routed = (
+  inner: EnumCodec,
+  { key, routes, known }: Routing,
+  hint: string,
+  planner: Planner,
+): EnumCodec => ({
+  kind: "routed",
+  inner,
+  key,
+  routes: routes.map(({ tags, to }) => ({ tags, codec: variantsCodec(to, [], hint, planner) })),
+  known,
+});
+
 export const planEnum = (
   planned: Enum,
   isOpen: boolean,
   hint: string,
   planner: Planner,
 ): EnumCodec => {
-  const inner = variantsCodec(planned, isOpen ? [unknownVariant(planned)] : [], hint, planner);
-  if (!planned.routing) return inner;
-  const { key, routes, known } = planned.routing;
-  return {
-    kind: "routed",
-    inner,
-    key,
-    routes: routes.map(({ tags, to }) => ({ tags, codec: variantsCodec(to, [], hint, planner) })),
-    known: isOpen ? undefined : known,
-  };
+  const { variants, routing } = planned;
+  const unknown = isOpen ? [unknownVariant(planned)] : [];
+  const all = variantsCodec(planned, unknown, hint, planner);
+  const inner = routing
+    ? routed(all, isOpen ? { ...routing, known: undefined } : routing, hint, planner)
+    : all;
+  if (!hidesConstraint(planned)) return inner;
+  const members = [...new Set(variants.map(({ member }) => member))];
+  return { kind: "checked", inner, check: planCheck(members, unknown, hint, planner) };
 };

@@ -44,7 +44,7 @@ const byValue = (variants: readonly Variant[]): Variant[] => {
 };
 
 /** Each name that is taken gets a number. */
-export const numbered = (variants: readonly Variant[]): Variant[] => {
+const numbered = (variants: readonly Variant[]): Variant[] => {
   const claim = createNamer();
   return variants.map((variant) => ({ ...variant, name: claim(variant.name) }));
 };

@@ -11,14 +11,12 @@ import {
 } from "../model.js";
 import type { Options } from "../options.js";
 import type { Choices } from "./choices.js";
-import { hidesConstraint, planEnum } from "./enum-codecs.js";
-import { untaggedVariants } from "./enums.js";
+import { planCheck, planEnum } from "./enum-codecs.js";
 import { takesDefault } from "./fits.js";
 import { acceptsNull, resolved } from "./forms.js";
 import { planLeaf } from "./leaf-codecs.js";
-import { numbered } from "./naming.js";
 import { planStruct } from "./struct-codecs.js";
-import type { Checked, Codec, Declaration, DefaultCodec } from "./types.js";
+import type { Codec, Declaration, DefaultCodec } from "./types.js";
 import type { Enum } from "./variant.js";
 
 export interface Brief {
@@ -60,7 +58,7 @@ export class Planner {
       case "any":
         return { kind: "unchecked" };
       case "ref":
-        return this.checked(this.refer(type.target), type.check, hint);
+        return this.refCodec(type.target, type.check, hint);
       case "union":
         return this.unionCodec(type, hint);
       case "nullable":
@@ -94,10 +92,7 @@ export class Planner {
 
   private declarationOf({ name, doc, type }: Definition): Declaration {
     if (type.kind === "union" && !onlyJsonOf(this.enumOf(type))) {
-      const planned = this.enumOf(type);
-      const isOpen = this.brief.choices.open.has(type);
-      const check = !isOpen && hidesConstraint(planned) ? type : undefined;
-      const codec = this.checked(planEnum(planned, isOpen, name, this), check, name);
+      const codec = planEnum(this.enumOf(type), this.brief.choices.open.has(type), name, this);
       return {
         kind: "enum",
         name,
@@ -119,11 +114,8 @@ export class Planner {
     return { kind: this.declared.has(definition) ? "named" : "lazy", name: definition.name };
   }
 
-  private checked<C extends Codec>(
-    inner: C,
-    check: Type | undefined,
-    hint: string,
-  ): C | Checked<C> {
+  private refCodec(target: Definition, check: Type | undefined, hint: string): Codec {
+    const inner = this.refer(target);
     return check ? { kind: "checked", inner, check: this.checkCodec(check, hint) } : inner;
   }
 
@@ -131,7 +123,7 @@ export class Planner {
   private checkCodec(type: Type, hint: string): Codec {
     if (type.kind === "struct") return planStruct(type, hint, this);
     if (type.kind !== "union") return this.codecOf(type, hint);
-    return planEnum({ variants: numbered(untaggedVariants(type.members)) }, false, hint, this);
+    return planCheck(type.members, [], hint, this);
   }
 
   private structCodec(struct: Struct, place: string): Codec {

@@ -1,6 +1,5 @@
 // Serde tries untagged variants in order. Where their payloads hold a tag, that must choose instead.
 import type { Union } from "../model.js";
-import { withCarriedKeys } from "./carried.js";
 import type { Context } from "./enums.js";
 import { formsOf } from "./forms.js";
 import { losesData, mayTake } from "./overlap.js";
@@ -24,19 +23,10 @@ const taglessRoute = ({ variants }: Tagging, union: Union, { warn }: Context): R
     .filter((variant) => variant.isDefault || (isUntagged(variant) && takesObjects(variant)))
     .map((variant) => ({ ...variant, tag: undefined }));
   const payloads = tried.flatMap(({ payload }) => payload ?? []);
-  if (payloads.length === tried.length && !somePair(payloads, losesData)) {
-    // The tags must not count as a difference here.
-    const members = tried.map((each, index) => ({
-      ...each,
-      member: { ...each.member, type: payloads[index] ?? each.member.type },
-    }));
-    return [
-      {
-        tags: [undefined],
-        to: { variants: withCarriedKeys(members, { ...union, discriminator: undefined }, warn) },
-      },
-    ];
-  }
+  const areDistinct =
+    payloads.length === tried.length &&
+    !somePair(payloads, (first, second) => losesData(first, second));
+  if (areDistinct) return [{ tags: [undefined], to: { variants: tried } }];
   if (union.discriminator === undefined) {
     warn(
       union.pointer,

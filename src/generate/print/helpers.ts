@@ -101,19 +101,19 @@ const ${names.timestamp} = (text: z.ZodType<string>): SerdeCodec<${names.Date}> 
 };`,
   },
   reading: {
-    uses: ["required", "Description"],
+    uses: ["required", "SerdeCodec"],
     code: `/** \`codec\`, with all its members, but that it is read by \`decode\`. */
-const ${names.reading} = <C extends Description & { encode: unknown; decode: unknown }>(
-  codec: C,
-  decode: C["decode"],
-): C => ({ ...codec, ...required({ ...codec, decode }) });`,
+const ${names.reading} = <T, C>(codec: C & SerdeCodec<T>, decode: SerdeCodec<T>["decode"]): C => ({
+  ...codec,
+  ...required({ encode: codec.encode, decode }),
+});`,
   },
   checked: {
     uses: ["reading", "required", "Description", "SerdeCodec"],
     code: `/** \`codec\`, for JSON that must fit \`check\` too. */
 const ${names.checked} = <T, C>(check: Description, codec: C & SerdeCodec<T>): C => {
   const { decode } = required(check);
-  return ${names.reading}(codec, (json) => decode(json).andThen(() => codec.decode(json)));
+  return ${names.reading}<T, C>(codec, (json) => decode(json).andThen(() => codec.decode(json)));
 };`,
   },
   routed: {
@@ -129,7 +129,8 @@ const ${names.routed} = <V>(
   const check = known && struct({ [key]: z.enum(known) });
   return ${names.reading}(all, (json) => {
     if (typeof json !== "object" || json === null) return all.decode(json);
-    const tag = json instanceof ${names.Map} ? json.get(key) : Object.getOwnPropertyDescriptor(json, key)?.value;
+    const own = Object.getOwnPropertyDescriptor(json, key);
+    const tag = json instanceof ${names.Map} ? json.get(key) : own?.value;
     const route = byTag.get(tag);
     if (route) return route.decode(json).map(all.self._.parse);
     if (tag === undefined || !check) return all.decode(json);

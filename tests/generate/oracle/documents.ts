@@ -285,3 +285,12 @@ const definitions = fc.record(
 export const documents = weighted([12, definitions], [1, discriminated]).map(($defs) =>
   withDefaults(JSON.parse(JSON.stringify({ $defs }))),
 );
+
+/** One document of `count` random ones, whose definitions get the place of theirs as a suffix. */
+export function joinedDocuments(count) {
+  const entries = fc.sample(documents, { numRuns: count, seed: 1 }).flatMap(({ $defs }, index) => {
+    const text = JSON.stringify($defs).replace(/"(#\/\$defs\/)?[ABC](?=")/g, `$&${index}`);
+    return Object.entries(JSON.parse(text));
+  });
+  return { $defs: Object.fromEntries(entries) };
+}

@@ -37,14 +37,19 @@ function modern(given) {
     : schema;
 }
 
-/** Ajv lets the keys that one item evaluates count for the next, unless each is checked by a call of its own. */
-function withItemsApart(given) {
+/**
+ * Ajv lets the keys that one item evaluates count for the next, and those of a member that failed
+ * for the union, unless each is checked by a call of its own.
+ */
+function withPartsApart(given) {
+  if (!JSON.stringify(given).includes("unevaluatedProperties")) return given;
   const parts = [];
   const document = rewrite(given, (schema, pointer) => {
     const isInLoop = /\/(items|additionalProperties|unevaluatedProperties)\b/.test(pointer);
-    return isInLoop && "unevaluatedProperties" in schema
-      ? { $ref: `#/apart/${parts.push(schema) - 1}` }
-      : schema;
+    const isApart =
+      (isInLoop && "unevaluatedProperties" in schema) ||
+      (/(any|one)Of\/\d+$/.test(pointer) && schema.properties);
+    return isApart ? { $ref: `#/apart/${parts.push(schema) - 1}` } : schema;
   });
   return { ...document, apart: parts };
 }
@@ -86,7 +91,7 @@ function validatorOf(given, rules, step) {
     const place = { document: given, pointer, original };
     return changes.reduce((changed, change) => change(changed, place) || changed, schema);
   });
-  const document = withItemsApart(rewrite(changed, modern));
+  const document = withPartsApart(rewrite(changed, modern));
   const whole = ($ref) => ({
     $ref,
     ...(step === "mayDrop" && { unevaluatedProperties: false }),
@@ -113,7 +118,12 @@ function changesOf(sent, written) {
 }
 
 const asJson = (data) =>
-  JSON.parse(JSON.stringify(data, (_, part) => (typeof part === "bigint" ? Number(part) : part)));
+  JSON.parse(
+    JSON.stringify(data, (_, part) => {
+      if (part instanceof Map) return [...part];
+      return typeof part === "bigint" ? Number(part) : part;
+    }),
+  );
 
 /** What a codec does with a message. */
 function outcomeOf(codec, json) {

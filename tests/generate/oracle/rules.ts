@@ -25,6 +25,11 @@ const allowsNull = (schema) =>
 const isTuple = ({ prefixItems, items, additionalItems }) =>
   prefixItems ? items === false : Array.isArray(items) && additionalItems === false;
 
+function isUnit({ properties = {}, required = [] }) {
+  const [field, ...others] = Object.values(properties);
+  return others.length === 0 && required.length === 1 && valuesOf(Object(field)).length > 0;
+}
+
 const hasTag = (member, document) =>
   branchesOf(member, document).some(
     ({ properties = {}, additionalProperties, unevaluatedProperties }) =>
@@ -86,13 +91,12 @@ export const RULES = {
     },
   },
 
-  "A unit variant has no content": {
-    tighten(schema) {
-      const [field, ...others] = Object.values(schema.properties ?? {});
-      const isUnit =
-        others.length === 0 && schema.required?.length === 1 && valuesOf(Object(field)).length > 0;
-      return isUnit && { ...schema, maxProperties: 1 };
-    },
+  "A unit variant's content is `null` or missing": {
+    tighten: (schema) => isUnit(schema) && { ...schema, maxProperties: 1 },
+    loosen: (schema) =>
+      isUnit(schema) && {
+        anyOf: [schema, { ...schema, properties: { a: { type: "null" }, ...schema.properties } }],
+      },
   },
 
   "A unit variant may be an object": {

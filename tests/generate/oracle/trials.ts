@@ -4,11 +4,13 @@ import { documents } from "./documents.js";
 import { judge } from "./judge.js";
 import { RULES } from "./rules.js";
 
-/** Declares the tests that hold `count` random documents to Ajv, without flags and with all. */
+/** Declares the tests that hold `count` random documents to Ajv, in each edition, without flags and with them. */
 export function trySchemas(count) {
   test.each([
     [{}, 1],
     [{ open: true, option: true, bigint: true }, 2],
+    [{ edition: 2 }, 3],
+    [{ edition: 2, open: true, option: true, bigint: true }, 4],
   ])("the codecs of random schemas agree with Ajv, with %j", (options, seed) => {
     const totals = { valid: 0, invalid: 0 };
     for (const document of fc.sample(documents, { numRuns: count, seed })) {

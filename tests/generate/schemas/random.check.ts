@@ -5,7 +5,7 @@ import { judge } from "../oracle/judge.js";
 import { RULES } from "../oracle/rules.js";
 import { trySchemas } from "../oracle/trials.js";
 
-const count = Number(process.env.SCHEMAS ?? 1000);
+const count = Number(process.env.SCHEMAS ?? 500);
 
 trySchemas(count);
 

@@ -12,6 +12,7 @@ import {
   writeFiles,
 } from "../../support/sandbox.js";
 import { hostile } from "../hostile.js";
+import { joinedDocuments } from "../oracle/documents.js";
 import { int, ref, shapes, shared } from "../shapes.js";
 import { documents } from "./documents.js";
 
@@ -19,6 +20,7 @@ const shapeEntries = Object.values(shapes).map(({ schema }, index) => [`Shape${i
 const inputs = {
   ...documents,
   hostile,
+  random: joinedDocuments(150),
   shapes: { $defs: { ...shared, ...Object.fromEntries(shapeEntries), Subject: int } },
 };
 
@@ -28,10 +30,13 @@ const files = Object.fromEntries(
 const folder = projectWith(files, ["zod"]);
 const command = ["node", "node_modules/iron-enum/dist/generate/cli.js", "generate"];
 
+const FLAGS = ["--open", "--option", "--bigint", "--dates"];
+
 for (const name of Object.keys(inputs)) {
   mustRun([...command, `${name}.json`, "--out", `src/${name}.ts`], folder);
+  mustRun([...command, `${name}.json`, "--out", `src/${name}-flags.ts`, ...FLAGS], folder);
   mustRun(
-    [...command, `${name}.json`, "--out", `src/${name}-flags.ts`, "--open", "--option", "--bigint"],
+    [...command, `${name}.json`, "--out", `src/${name}-2.ts`, "--edition=2", ...FLAGS],
     folder,
   );
 }
