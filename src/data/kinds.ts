@@ -3,7 +3,6 @@
 // so the identity of a class is only ever a shortcut.
 
 import type { Tagged } from "../enum/types/arms.js";
-import type { UnknownVariant } from "../enum/types/value.js";
 
 /** Every enum value, `Result` and `Option` fits this, from any copy of the package. */
 export interface LiveValue extends Tagged {
@@ -42,26 +41,6 @@ const builtInName = (part: object): string =>
 // It asks with `in`, since to read a name from a factory without keys would add a variant to it.
 const hasMethods = (part: { tag?: unknown }, prototype: object): boolean =>
   "matchExhaustive" in prototype && typeof part.tag === "string";
-
-/**
- * Tells whether this is an enum value, a `Result` or an `Option`, with its
- * methods. It may come from any copy of the package.
- *
- * @example
- * ```ts
- * isLive(Some(1)); // => true
- * isLive({ tag: "Some", data: 1 }); // => false
- * ```
- */
-export function isLive<T>(value: T): value is LiveIn<T>;
-export function isLive(value: unknown): boolean {
-  return kindOf(value) === "live";
-}
-
-/** The live members of `T` or, if it names none, any live value. */
-type LiveIn<T> = [Extract<T, LiveValue>] extends [never]
-  ? T & UnknownVariant
-  : Extract<T, LiveValue>;
 
 /** Which methods a live value has. These names are part of a stored format. */
 export type Family = "Enum" | "Result" | "Option";

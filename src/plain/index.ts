@@ -1,8 +1,9 @@
 // The entry `iron-enum/plain`: values as plain data and back, at any depth.
 
 export { keepErrors } from "../data/keep-errors.js";
-export { isLive, type LiveValue } from "../data/kinds.js";
+export type { LiveValue } from "../data/kinds.js";
 export type {} from "../index.js";
+export { isLive } from "./is-live.js";
 export type { Jsonified } from "./jsonified.js";
 export { revive, reviver } from "./revive.js";
 export { shareStructure } from "./share-structure.js";

@@ -1,8 +1,9 @@
 import type { Fields } from "../data/fields.js";
-import { familyOf, isLive, kindOf } from "../data/kinds.js";
+import { familyOf, kindOf } from "../data/kinds.js";
 import { isReserved } from "../enum/names.js";
 import { show } from "../enum/show.js";
 import { convert } from "./convert.js";
+import { isLive } from "./is-live.js";
 import { familyFor, makeLive } from "./make-live.js";
 import type { AnyFactory, Revived, TagsOf } from "./types.js";
 

@@ -1,8 +1,8 @@
 // superjson does not look into what a transformer gives, so each payload is a document of its own.
 
-import { isLive } from "../data/kinds.js";
 import { show } from "../enum/show.js";
 import type { UnknownVariant } from "../enum/types/value.js";
+import { isLive } from "./is-live.js";
 import { isMarked, type Marked, readMarked, writeMarked } from "./marked-form.js";
 
 /** What is used of superjson, so that the package need not depend on it. */

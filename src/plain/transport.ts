@@ -1,5 +1,5 @@
-import { isLive } from "../data/kinds.js";
 import type { UnknownVariant } from "../enum/types/value.js";
+import { isLive } from "./is-live.js";
 import { type Marked, readMarked, writeMarked } from "./marked-form.js";
 
 /** `unknown`, spelt out: TanStack Start refuses an adapter that writes `unknown` itself. */
