@@ -102,3 +102,10 @@ test("a codec that overflows the stack is refused with its path, and its other e
   );
   expect(() => codecOf((digits) => (1).toFixed(digits)).encode({ a: [999] })).toThrow(RangeError);
 });
+
+test("an error that only mentions an overflow is the codec's own", () => {
+  const encode = () => {
+    throw new Error("The server said: too much recursion");
+  };
+  expect(() => list({ encode, decode: Ok }).encode([1])).toThrow("The server said");
+});

@@ -113,3 +113,15 @@ test.each([
   const Closed = struct({ a: optional(int), b: optional(int) }, deny);
   expect(faultOf(untagged({ Closed, Point: struct({ x: int, y: int }) }), json).path).toEqual(path);
 });
+
+test("a misspelt key is found beside an untagged enum, if the keys of all its variants are known", () => {
+  const kind = untagged({ A: struct({ x: int }), B: "unit" });
+  const codec = flat({ kind }, { line2: optional(int) }, { renameAll: "snake_case" });
+  expect(faultOf(codec, { line_2: 1, x: 1 }).reason).toStartWith("Found 'line_2' in place of");
+});
+
+test("after encode has looked for a clash, each decode still makes a value of its own", () => {
+  flat({ a: record(int), b: record(int) }).encode({ a: { n: 1 }, b: {} });
+  const [codec, json] = [untagged({ A: struct({ x: int }) }), { x: 1 }];
+  expect(codec.decode(json).unwrap().data).not.toBe(codec.decode(json).unwrap().data);
+});
