@@ -153,7 +153,6 @@ function samplesOf(document) {
     const texts = Array.from({ length: MESSAGES }, () => JSON.stringify(messageFor(schema)));
     return [...new Set(texts)].map((text, index) => ({
       name,
-      text,
       json: JSON.parse(text),
       holder: index < DEFAULTS ? `Holder${name}${index}` : undefined,
     }));
@@ -174,7 +173,10 @@ function oracleOf(document, rules) {
 /** Gives the `mismatches` that neither a warning nor one of `rules` allows, and counts Ajv's verdicts. */
 export function judge(document, options, documented) {
   const samples = samplesOf(document);
-  const { api, warnings } = load({ $defs: { ...document.$defs, ...holdersOf(samples) } }, options);
+  const { api, text, warnings } = load(
+    { $defs: { ...document.$defs, ...holdersOf(samples) } },
+    options,
+  );
   const rules = [warnedRule(warnings), ...documented];
   const verdictOn = oracleOf(document, rules);
   const fitsExactly = validatorOf(document, rules, "mayDrop");
@@ -190,7 +192,10 @@ export function judge(document, options, documented) {
     if (thrown) return `throws ${thrown}`;
     if (verdict === "either") return undefined;
     if (verdict === "invalid") {
-      const isUnknown = options.open && JSON.stringify(value)?.includes('"tag":"Unknown');
+      // An unknown variant does not show in JSON that is kept whole.
+      const isUnknown =
+        options.open &&
+        (text.includes("whole(") || JSON.stringify(value)?.includes('"tag":"Unknown'));
       return refusal || isUnknown ? undefined : "accepts it";
     }
     if (refusal) return `refuses it: ${refusal}`;
@@ -224,12 +229,12 @@ export function judge(document, options, documented) {
 
   const outcome = { valid: 0, invalid: 0, either: 0, mismatches: [] };
   for (const sample of samples) {
-    const { name, text, json, holder } = sample;
+    const { name, json, holder } = sample;
     const verdict = verdictOn(name, json);
     const mismatch = asMessage(sample, verdict) ?? (holder && asDefault(sample, verdict));
     outcome[verdict]++;
     if (mismatch) {
-      outcome.mismatches.push(`${name} on ${text} ${mismatch}`);
+      outcome.mismatches.push(`${name} on ${JSON.stringify(json)} ${mismatch}`);
     }
   }
   return outcome;
