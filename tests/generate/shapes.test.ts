@@ -101,7 +101,9 @@ test("the definitions of each kind of document are found", () => {
     "A",
     "MyConfig",
   ]);
-  expect(exportsOf(int)).toEqual(["Root"]);
+  for (const root of [int, { uniqueItems: true }, { format: "date" }])
+    expect(exportsOf(root)).toEqual(["Root"]);
+  expect(exportsOf({ format: "date", $defs: { A: int } })).toEqual(["A"]);
   expect(exportsOf({ definitions: { A: int, v2: { A: string, B: true } } })).toEqual([
     "A",
     "A2",

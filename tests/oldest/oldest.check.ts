@@ -25,9 +25,20 @@ const withVue = (workspace) => ({
   tests: ["tests/vue/", "tests/browser/transition.check.ts", "tests/toolchain/vue-tsc.check.ts"],
 });
 
+/** The tests that run generated modules. */
+const GENERATED = [
+  "shapes",
+  "flags",
+  "keywords",
+  "discriminators",
+  "defaults",
+  "edition",
+  "oracle",
+].map((name) => `tests/generate/${name}.test.ts`);
+
 const withZod = (version) => ({
   packages: { zod: pinned(`zod-${version}`) },
-  tests: ["tests/zod/", ...slowTestsOf("schema")],
+  tests: ["tests/zod/", ...slowTestsOf("schema"), ...GENERATED],
   types: ["tests/zod/zod.peers.types.ts", "tests/zod/zod4.peers.types.ts"],
 });
 

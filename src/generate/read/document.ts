@@ -6,7 +6,7 @@ import type { Source } from "../load/source.js";
 import { unescaped } from "../load/uris.js";
 import { pascalCase } from "../names.js";
 import { failAt, pointerTo } from "../report.js";
-import { acceptsAll } from "./keywords.js";
+import { acceptsAll, hasUnchecked } from "./keywords.js";
 import { repeatsRoot } from "./quirks.js";
 import { isJsonObject, type Json, type Site, siteAt } from "./schema.js";
 
@@ -51,7 +51,8 @@ const declaredIn = (json: Json, references: References): Declared[] => {
   const root = siteAt(json, "#");
   const key = root.schema.title ?? "Root";
   const isRepeated = declared.some((each) => each.key === key && repeatsRoot(each.site, root));
-  return acceptsAll(root) || isRepeated ? declared : [...declared, { key, site: root }];
+  const isType = !acceptsAll(root) || (declared.length === 0 && hasUnchecked(root.schema));
+  return !isType || isRepeated ? declared : [...declared, { key, site: root }];
 };
 
 /** `#/$defs/id` is `id`. The whole of `pets/new-pet.schema.json` is its `title`, or `NewPet`. */

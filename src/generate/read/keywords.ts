@@ -3,13 +3,7 @@ import type { Exclusion } from "../model.js";
 import { propertiesOf, type Schema, type Site, sitesUnder, valuesOf } from "./schema.js";
 
 /** These can bring in fields that `properties` does not list. */
-export const CONDITIONS = [
-  "if",
-  "dependencies",
-  "dependentSchemas",
-  "$dynamicRef",
-  "$recursiveRef",
-];
+const CONDITIONS = ["if", "dependencies", "dependentSchemas", "$dynamicRef", "$recursiveRef"];
 
 const LINKS = ["$ref", "allOf", "anyOf", "oneOf"];
 
@@ -28,10 +22,20 @@ const KEYWORDS_BY_TYPE = Object.entries({
 
 const CONSTRAINTS = ["const", "enum", ...CONDITIONS, ...KEYWORDS_BY_TYPE.flatMap(([, all]) => all)];
 
+/** No codec checks these, but for some uses of `not` and of those for a map's keys. */
+export const UNCHECKED = [
+  ...CONDITIONS,
+  ...["contains", "dependentRequired", "maxProperties", "minProperties", "multipleOf"],
+  ...["not", "patternProperties", "propertyNames", "unevaluatedItems", "uniqueItems"],
+];
+
 const hasAny = (schema: Schema, keywords: string[]): boolean =>
   keywords.some((keyword) => keyword in schema);
 
 export const hasConditions = (schema: Schema): boolean => hasAny(schema, CONDITIONS);
+
+/** Whether it is plainly a schema, though it may say nothing that a codec checks. */
+export const hasUnchecked = (schema: Schema): boolean => hasAny(schema, [...UNCHECKED, "format"]);
 
 export const hasLinks = (schema: Schema): boolean => hasAny(schema, LINKS);
 

@@ -1,17 +1,11 @@
 // The keywords that no codec checks, and their warnings.
 import { pointerTo } from "../report.js";
-import { CONDITIONS, exclusionOf } from "./keywords.js";
+import { exclusionOf, UNCHECKED } from "./keywords.js";
 import { mapKeysOf } from "./maps.js";
 import type { Parts } from "./parts.js";
 import { allowsAnyKey } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { type Site, sitesUnder } from "./schema.js";
-
-const UNCHECKED = [
-  ...CONDITIONS,
-  ...["contains", "dependentRequired", "maxProperties", "minProperties", "multipleOf"],
-  ...["not", "patternProperties", "propertyNames", "unevaluatedItems", "uniqueItems"],
-];
 
 /** Whether the keyword asks for anything that is not honoured. */
 const needsCheck = (site: Site, keyword: string): boolean => {

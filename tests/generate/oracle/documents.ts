@@ -287,10 +287,13 @@ export const documents = weighted([12, definitions], [1, discriminated]).map(($d
 );
 
 /** One document of `count` random ones, whose definitions get the place of theirs as a suffix. */
-export function joinedDocuments(count) {
-  const entries = fc.sample(documents, { numRuns: count, seed: 1 }).flatMap(({ $defs }, index) => {
-    const text = JSON.stringify($defs).replace(/"(#\/\$defs\/)?[ABC](?=")/g, `$&${index}`);
-    return Object.entries(JSON.parse(text));
-  });
+export function joinedDocuments(count, isWanted = () => true) {
+  const entries = fc
+    .sample(documents, { numRuns: count, seed: 1 })
+    .filter(isWanted)
+    .flatMap(({ $defs }, index) => {
+      const text = JSON.stringify($defs).replace(/"(#\/\$defs\/)?[ABC](?=")/g, `$&${index}`);
+      return Object.entries(JSON.parse(text));
+    });
   return { $defs: Object.fromEntries(entries) };
 }
