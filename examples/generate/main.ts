@@ -11,7 +11,7 @@ const describe = (event: Event): string =>
 const received = [
   '{"type":"queued"}',
   '{"type":"progress","stage":"test","percent":40}',
-  '{"type":"failed","reason":"out of memory"}',
+  '{"type":"failed","reason":"out of memory","logs":[],"exit_code":null}',
   '{"type":"progress","stage":"deploy","percent":0}',
 ];
 

@@ -1,4 +1,4 @@
-use schemars::JsonSchema;
+use schemars::{generate::SchemaSettings, JsonSchema};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize, JsonSchema)]
@@ -18,7 +18,8 @@ enum Event {
 }
 
 fn main() {
-    let schema = schemars::schema_for!(Event);
+    let settings = SchemaSettings::default().for_serialize();
+    let schema = settings.into_generator().into_root_schema_for::<Event>();
     let json = serde_json::to_string_pretty(&schema).unwrap();
     std::fs::write("schema.json", json).unwrap();
 }

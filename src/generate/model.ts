@@ -120,7 +120,16 @@ export interface Union {
   readonly isExclusive: boolean;
   /** The key that OpenAPI's `discriminator` names. */
   readonly discriminator?: string | undefined;
+  /** Set if that key is a field of the struct that it is flattened into. */
+  readonly isToldOutside?: boolean;
   readonly pointer: string;
+}
+
+export interface Reference {
+  readonly kind: "ref";
+  readonly target: Definition;
+  /** What the JSON must fit too, as in `{ $ref, type: "string" }`. */
+  readonly check?: Type;
 }
 
 export type Scalar = { readonly kind: "never" | "null" | "boolean" } | Literal | Text | Numeric;
@@ -128,11 +137,10 @@ export type Scalar = { readonly kind: "never" | "null" | "boolean" } | Literal |
 export type Type =
   | Scalar
   | { readonly kind: "any" }
-  /** The JSON must fit `check` too, as in `{ $ref, type: "string" }`. */
-  | { readonly kind: "ref"; readonly target: Definition; readonly check?: Type }
+  | Reference
   | { readonly kind: "nullable"; readonly inner: Type }
   /** JSON that must fit `inner`, and is kept as it is. */
-  | { readonly kind: "whole"; readonly inner: Struct | Union }
+  | { readonly kind: "whole"; readonly inner: Union }
   | List
   | Tuple
   | Struct

@@ -23,6 +23,8 @@ export interface Edition {
   readonly typesMapKeys: boolean;
   /** A `writeOnly` field is optional though it has a default. */
   readonly omitsWriteOnlyDefaults: boolean;
+  /** An enum or a parent with `x-nullable` is nullable itself, and not only where it is used. */
+  readonly hasNullableDefinitions: boolean;
   /** Each `Job` has a type `JobJson`. */
   readonly hasJsonTypes: boolean;
 }
@@ -33,6 +35,7 @@ export const EDITIONS = {
     namesByValue: false,
     typesMapKeys: false,
     omitsWriteOnlyDefaults: false,
+    hasNullableDefinitions: false,
     hasJsonTypes: false,
   },
   2: {
@@ -40,6 +43,7 @@ export const EDITIONS = {
     namesByValue: true,
     typesMapKeys: true,
     omitsWriteOnlyDefaults: true,
+    hasNullableDefinitions: true,
     hasJsonTypes: true,
   },
 } as const satisfies Record<number, Edition>;

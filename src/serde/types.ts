@@ -14,7 +14,7 @@ export interface Codec<T, Failure = unknown, Json = unknown> {
   readonly decode: (json: unknown) => Result<T, Failure>;
 }
 
-/** What each builder returns: a codec of `T` that is also a Standard Schema. */
+/** What each builder returns: a codec of `T` that is also a Standard Schema, from `Json` to `T`. */
 export interface SerdeCodec<T, Json = unknown>
   extends Codec<T, DecodeError, Json>,
     StandardSchema<Json, T> {}

@@ -72,7 +72,12 @@ describe.each([1, 2])("in edition %i", (edition) => {
 
   test("a member that does not name the key keeps its tag", () => {
     const $defs = { Cat: object({ lives: int }), Dog: object({ bark: string }) };
-    const { roundTrip } = subject(union(["Cat", "Dog"], by("kind")), $defs);
+    const { roundTrip, warnings } = subject(union(["Cat", "Dog"], by("kind")), $defs);
+    const flaw =
+      "is no field of these members, so only a decoded value is written with its tag: Cat, Dog";
+    expect(warnings).toEqual(
+      edition === 1 ? [`#/$defs/Subject/oneOf: the discriminator 'kind' ${flaw}`] : [],
+    );
     expect(roundTrip({ kind: "Dog", bark: "w" })).toEqual({ kind: "Dog", bark: "w" });
   });
 
@@ -238,6 +243,103 @@ describe.each([1, 2])("in edition %i", (edition) => {
     expect(decode({ type: "a", x: 1 }).tag).toBe(edition === 1 ? "Object" : "A");
   });
 
+  test.each([
+    ["integers", { 1: "A", 2: "B" }, { enum: [1] }, { enum: [2] }, 2],
+    ["booleans", { True: "A", False: "B" }, { const: true }, { const: false }, false],
+    ["one enum in another case", undefined, { enum: ["a", "b_"] }, { enum: ["a", "b_"] }, "b_"],
+  ])("%s under the key tell members apart", (_, mapping, a, b, kind) => {
+    const $defs = {
+      A: object({ kind: a, n: int, m: int }),
+      B: object({ kind: b, n: int, m: int }),
+    };
+    const { decode, warnings } = subject(union(["A", "B"], by("kind", mapping)), $defs);
+    expect([decode({ kind, n: 1, m: 1 }).tag, warnings]).toEqual([expect.stringMatching(/^B/), []]);
+  });
+
+  test("a name that the field cannot hold is no tag", () => {
+    const $defs = {
+      A: object({ kind: { pattern: "^a" } }),
+      B: object({ kind: { pattern: "^b" } }),
+    };
+    const { decode, warnings } = subject(union(["A", "B"], by("kind")), $defs);
+    expect([decode({ kind: "bc" }).tag, warnings]).toEqual([
+      "B",
+      [expect.stringContaining("has no tag for these members: A, B")],
+    ]);
+  });
+
+  test("members with the same tags are warned of, unless their fields differ", () => {
+    const member = (key) => object({ kind: { enum: ["x", "y"] }, [key]: int });
+    const warningsOf = (B) =>
+      subject(union(["A", "B"], by("kind")), { A: member("n"), B }).warnings;
+    expect(warningsOf(member("n"))).toEqual([
+      "#/$defs/Subject/oneOf: the discriminator 'kind' has the same tag for these members: A, B",
+    ]);
+    expect(warningsOf(member("m"))).toEqual([]);
+  });
+
+  test("a member with the same discriminator has the tags of its own members", () => {
+    const $defs = {
+      ...payments,
+      Gift: payment,
+      Payment: union(["Credit", "Debit"], by("kind", { c: "Credit", d: "Debit" })),
+    };
+    const { decode } = subject(
+      union(["Gift", "Payment"], by("kind", { nested: { oneOf: [] } })),
+      $defs,
+    );
+    const value = decode({ kind: "d", amount: 1 });
+    expect([value.tag, value.data.tag]).toEqual(["Payment", edition === 1 ? "Debit" : "D"]);
+  });
+
+  test("the tag may be a field beside the union", () => {
+    const $defs = { Credit: object({ amount: int }), Debit: object({ amount: int }) };
+    const schema = object(
+      { kind: string, level: ref("Level") },
+      union(["Credit", "Debit"], by("kind")),
+    );
+    const { codec, decode, roundTrip, warnings } = subject(schema, $defs);
+    const json = { kind: "Debit", level: "low", amount: 1 };
+    expect([
+      (edition === 1 ? decode(json).variant : decode(json)).tag,
+      roundTrip(json),
+      warnings,
+    ]).toEqual(["Debit", json, []]);
+    expect(pathOf(codec, { ...json, kind: "Gift" })).toEqual(["kind"]);
+  });
+
+  test("the union may stand in an allOf beside the discriminator", () => {
+    const { decode, warnings } = subject(
+      { allOf: [union(["Credit", "Debit"])], ...by("kind", { debit: "Debit" }) },
+      payments,
+    );
+    expect([decode({ kind: "debit", amount: 1 }).tag, warnings]).toEqual(["Debit", []]);
+  });
+
+  test("a union of children has their parent's discriminator", () => {
+    const child = { allOf: [ref("Payment"), object({ note: string })] };
+    const Payment = { ...payment, ...by("kind", { debit: "Debit", gift: "Gift" }) };
+    const $defs = {
+      Payment,
+      Credit: child,
+      Debit: child,
+      Gift: child,
+      Other: { allOf: [ref("Root"), child.allOf[1]] },
+      Root: Payment,
+    };
+    const json = { kind: "debit", amount: 1, note: "" };
+    const { decode, warnings } = subject(
+      { oneOf: [ref("Credit"), ref("Debit"), { type: "null" }] },
+      $defs,
+    );
+    expect([decode(json).tag, warnings.filter((line) => !line.includes("children's"))]).toEqual([
+      "Debit",
+      [],
+    ]);
+    expect(subject(union(["Other", "Debit"]), $defs).decode(json).tag).toBe("Other");
+    expect(subject({ oneOf: [ref("Credit"), string] }, $defs).decode(json).tag).toBe("Credit");
+  });
+
   test("a parent may list the children that extend it", () => {
     const child = (fields) => ({ allOf: [ref("Pet"), object(fields)] });
     const Pet = {
@@ -261,6 +363,32 @@ describe("names without a mapping", () => {
     const { decode } = loadSubject(union(["Cat", "Dog"], by("kind")), { $defs: pets });
     expect(decode({ kind: "dog", bark: "w" }).tag).toBe("Dog");
     expect(decode({ kind: "Dog", bark: "w", lives: 9 }).tag).toBe("Dog");
+  });
+
+  test("in edition 1, a schema's name passes beside its mapping, and so does a tag of null", () => {
+    const $defs = { ...pets, Dog: object({ kind: { ...string, nullable: true }, bark: string }) };
+    const { decode } = loadSubject(union(["Cat", "Dog"], by("kind", { cat: "Cat", dog: "Dog" })), {
+      $defs,
+    });
+    expect(["Dog", null].map((kind) => decode({ kind, bark: "w" }).tag)).toEqual(["Dog", "Dog"]);
+    const swapped = loadSubject(
+      union(["Credit", "Debit"], by("kind", { Debit: "Credit", d: "Debit" })),
+      { $defs: payments },
+    );
+    expect(swapped.decode({ kind: "Debit", amount: 1 }).tag).toBe("Credit");
+  });
+
+  test("in edition 1, --open lets an unknown tag pass where the fields tell the members apart", () => {
+    const isOk = (names, $defs, json) => {
+      const mapping = Object.fromEntries(names.map((name) => [name.toLowerCase(), name]));
+      return loadSubject(union(names, by("kind", mapping)), { $defs, open: true })
+        .codec.decode({ kind: "new", ...json })
+        .isOk();
+    };
+    expect([
+      isOk(["Cat", "Dog"], pets, { bark: "w" }),
+      isOk(["Credit", "Debit"], payments, { amount: 1 }),
+    ]).toEqual([true, false]);
   });
 
   test("Swagger 2 gives the key alone", () => {
@@ -348,6 +476,21 @@ describe("tags with defaults, as Pydantic writes them", () => {
       "#/$defs/Subject/oneOf: a message without its tag is refused, since nothing else tells the members apart",
     ]);
     expect(loadSubject({ oneOf, ...by("type") }, { edition: 2 }).warnings).toEqual([]);
+  });
+
+  test("without a discriminator, a message that has no tag and fits two loses nothing", () => {
+    const { roundTrip, warnings } = loadSubject(
+      { anyOf: [...distinct, object({ "type?": int, n: int })] },
+      { edition: 2 },
+    );
+    expect(roundTrip({ lives: 9, bark: "w", n: 1 })).toEqual({
+      type: "cat",
+      lives: 9,
+      bark: "w",
+      n: 1,
+    });
+    expect(warnings).toEqual([expect.stringContaining("fits both Cat and Object")]);
+    expect(loadSubject({ anyOf: distinct }, { edition: 2 }).warnings).toEqual([]);
   });
 
   test("a required tag is preferred, and an optional one without a default is none", () => {

@@ -148,6 +148,7 @@ describe.each([1, 2])("in edition %i", (edition) => {
       { allOf: [{ prefixItems: [int], items: false }, { minItems: 2 }, { maxItems: 0 }] },
     ],
     [["not"], { not: tagged("a") }],
+    [["type"], { type: "object", allOf: [ref("Level")], nullable: true }],
     [["allOf/0"], { allOf: [{ const: "a" }, ref("Point")] }],
     [["allOf/0", "allOf/1"], { allOf: [string, int, ref("Point"), {}], required: [] }],
     [["anyOf"], object({ id: int }, { anyOf: [{ ...email, nullable: true }] })],
@@ -222,6 +223,64 @@ describe.each([1, 2])("in edition %i", (edition) => {
     expect(plain(decode({ type: "a" }))).toEqual({ tag: "A", data: {} });
   });
 
+  test.each([
+    ["referred to", [ref("Login"), ref("Token")]],
+    [
+      "written in place",
+      [
+        object({ user: string, password: { ...string, writeOnly: true } }),
+        object({ user: string, token: string }),
+      ],
+    ],
+  ])(
+    "a writeOnly field stays needed where it alone tells members apart, that are %s",
+    (_, oneOf) => {
+      const $defs = {
+        Login: object({ user: string, password: { ...string, writeOnly: true } }),
+        Token: object({ user: string, token: string }),
+      };
+      const { codec, roundTrip, warnings } = subject({ oneOf }, $defs);
+      for (const json of [
+        { user: "a", token: "b" },
+        { user: "a", password: "b" },
+      ])
+        expect(roundTrip(json)).toEqual(json);
+      expect(codec.self._.keys).toHaveLength(2);
+      expect(warnings).toEqual([
+        expect.stringMatching(
+          /oneOf: \w+ is refused without its writeOnly fields, which tell it from a later member$/,
+        ),
+      ]);
+      const apart = subject({ oneOf: [oneOf[0], string] }, $defs);
+      expect([apart.roundTrip({ user: "a" }), apart.warnings]).toEqual([{ user: "a" }, []]);
+    },
+  );
+
+  test("x-nullable leaves an enum and a parent as they are in edition 1, and counts where they are used", () => {
+    const $defs = {
+      Size: { enum: ["s", "l"], "x-nullable": true },
+      Either: { oneOf: [int, string], "x-nullable": true },
+      Base: object({ id: int }, { "x-nullable": true }),
+      Child: object(
+        { size: ref("Size"), either: ref("Either"), "own?": { enum: [1, 2], "x-nullable": true } },
+        ref("Base"),
+      ),
+    };
+    const { api, roundTrip, warnings } = subject(ref("Child"), $defs);
+    const json = { id: 1, size: null, either: null, own: null };
+    expect(roundTrip(json)).toEqual(json);
+    expect(api.Size.decode(null).isOk()).toBe(edition === 2);
+    expect(["self" in api.Size, "base" in api.Child.decode(json).unwrap()]).toEqual([
+      edition === 1,
+      edition === 1,
+    ]);
+    const advice =
+      "x-nullable: null is refused by this codec, and passes only where it is used: --edition 2 honours it here too";
+    expect(warnings).toEqual(
+      edition === 1 ? ["Base", "Size", "Either"].map((name) => `#/$defs/${name}/${advice}`) : [],
+    );
+  });
+
   test("only in edition 1 does a reply gain the default of a writeOnly field", () => {
     const { decode } = subject(object({ "a?": { ...int, writeOnly: true, default: 1 } }));
     expect(decode({})).toEqual(edition === 1 ? { a: 1 } : {});
@@ -284,6 +343,16 @@ describe.each([1, 2])("in edition %i", (edition) => {
       expect(warnings).toEqual([]);
       for (const json of [both, { email: "a" }, { phone: "b" }])
         expect(roundTrip({ ...json, other: 1 })).toStrictEqual(json);
+    });
+
+    test.each([
+      [32, 0],
+      [33, 1],
+    ])("of %i members gets %i warnings, so that the text stays short", (length, count) => {
+      const { text, warnings } = subject({
+        anyOf: Array.from({ length }, (_, at) => object({ [`key${at}`]: int })),
+      });
+      expect([warnings.length, text.includes("unchecked")]).toEqual([count, count === 0]);
     });
 
     test("has the first member's type", () => {

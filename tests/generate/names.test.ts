@@ -96,9 +96,9 @@ test("in edition 2, objects without a name are told apart by their required keys
     { additionalProperties: int },
     { additionalProperties: string },
     { items: int },
-    { items: string },
+    { items: ref("Point") },
   ];
-  expect(keysOf({ anyOf: alike })).toEqual(["Object", "Object2", "Array", "Array2"]);
+  expect(keysOf({ anyOf: alike })).toEqual(["Object", "Object2", "IntegerArray", "PointArray"]);
 });
 
 test("names that depend on the order are warned of", () => {

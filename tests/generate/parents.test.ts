@@ -1,5 +1,5 @@
 // A parent with a discriminator, and children that have it in their `allOf`.
-import { expect, test } from "bun:test";
+import { describe, expect, test } from "bun:test";
 import { load } from "./load.js";
 import { int, object, plain, ref, string } from "./shapes.js";
 
@@ -159,3 +159,60 @@ test.each([1, 2])(
     }
   },
 );
+
+describe.each([1, 2])("in edition %i, a child's fields are kept", (edition) => {
+  const apiOf = (more) => load({ $defs: { ...family, ...more } }, { edition }).api;
+
+  test("by a described reference to the parent, which is no child", () => {
+    const api = apiOf({
+      Favourite: { allOf: [ref("Pet")], description: "The best." },
+      Fish: { type: "object", allOf: [ref("Pet")] },
+    });
+    expect(roundTrip(api.Favourite, dog)).toEqual(dog);
+    expect(api.Pet.self?._.keys).toEqual(
+      edition === 1 ? undefined : ["Cat", "Dog", "Fish", "Puppy"],
+    );
+  });
+
+  test("by a parent whose discriminator is in a part", () => {
+    const api = apiOf({
+      Pet: {
+        allOf: [ref("Named"), object({ kind: string }, { discriminator: Pet.discriminator })],
+      },
+      Named: object({ name: string }),
+    });
+    expect(roundTrip(api.Pet, puppy)).toEqual(puppy);
+  });
+
+  test("by a class in the middle", () => {
+    expect(roundTrip(apiOf({}).Dog, puppy)).toEqual(puppy);
+  });
+
+  test.each([{ required: ["name"] }, object({ "id?": int })])(
+    "by a field that extends the parent with %j",
+    (more) => {
+      const api = apiOf({ Owner: object({ pet: { allOf: [ref("Pet"), more] } }) });
+      expect(roundTrip(api.Owner, { pet: dog })).toEqual({ pet: dog });
+    },
+  );
+
+  test("by a child that the parent does not list", () => {
+    const api = apiOf({ Pet: { ...Pet, oneOf: [ref("Dog")] } });
+    const cat = { kind: "Cat", name: "Tom", lives: 9 };
+    expect(roundTrip(api.Cat, cat)).toEqual(cat);
+  });
+
+  test("only under a discriminator", () => {
+    const { discriminator, ...plainPet } = Pet;
+    expect(roundTrip(apiOf({ Pet: plainPet }).Dog, puppy)).toEqual({ ...dog, kind: "Puppy" });
+  });
+});
+
+test("a union with a discriminator can be extended by what is not its member", () => {
+  const Either = {
+    oneOf: [object({ kind: { const: "a" } }), object({ kind: { const: "b" } })],
+    discriminator: Pet.discriminator,
+  };
+  const { api } = load({ $defs: { Either, More: child("Either", { id: int }) } });
+  expect(api.More.decode({ kind: "b", id: 1 }).unwrap().either.tag).toBe("B");
+});

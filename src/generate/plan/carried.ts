@@ -4,8 +4,8 @@ import { ANY, type Field, NO_DOC, type Struct, type Type, type Union } from "../
 import type { Warn } from "../report.js";
 import { resolved } from "./forms.js";
 import { losesShared } from "./overlap.js";
-import { fieldIn, fieldsOf, objectsOf, tagsOf } from "./tags.js";
-import type { Variant } from "./variant.js";
+import { fieldIn, objectsOf, tagsOf } from "./tags.js";
+import type { Tagging, Variant } from "./variant.js";
 
 const asField = (key: string): Field => ({
   key,
@@ -38,38 +38,69 @@ const carrying = (payload: Type, keys: readonly string[]): [payload: Type, reade
   ];
 };
 
-/** Lets each untagged variant keep its tag, and the keys of later members. It warns of what is still lost. */
-export const withCarriedKeys = (
+/** Each variant lists the keys of those after it, so the text grows with the square of this. */
+const MAX_SHARING = 32;
+
+/** Whether a message may be this variant without a tag to say so. */
+const needsNoTag = ({ tag, isDefault }: Variant, { discriminator }: Union): boolean =>
+  tag === undefined || (isDefault === true && discriminator === undefined);
+
+/** Lets each such variant keep the keys of later members. It warns of what is still lost. */
+const sharing = (
   variants: readonly Variant[],
+  tagKey: string | undefined,
   union: Union,
   warn: Warn,
-): Variant[] => {
-  const { discriminator: key, members, pointer } = union;
-  const tags = key === undefined ? undefined : tagsOf(members, key);
+): Map<Variant, Type> => {
+  const bodies = variants.flatMap((variant) =>
+    variant.payload ? { variant, body: variant.payload } : [],
+  );
+  const hasRoom = bodies.length <= MAX_SHARING;
+  const payloads = new Map<Variant, Type>();
   const losses: string[] = [];
-  const result = variants.map((variant, index) => {
-    const { name, tag, payload, member } = variant;
-    if (tag !== undefined || !payload || payload.kind === "whole") return variant;
-    // A tag says what a message is, so the member needs no other's keys. But it may not name that key.
-    if (key !== undefined && tags?.get(member)?.length)
-      return { ...variant, payload: carrying(payload, [key])[0] };
-
-    const later = member.isShared
-      ? variants.slice(index + 1).filter((each) => losesShared(payload, each.member.type))
+  for (const [index, { variant, body }] of bodies.entries()) {
+    if (!variant.member.isShared || body.kind === "whole") continue;
+    const later = bodies.slice(index + 1).filter((each) => losesShared(body, each.body));
+    const keys = hasRoom
+      ? later.flatMap((each) =>
+          objectsOf(each.body).flatMap(({ fields }) => fields.map(({ key }) => key)),
+        )
       : [];
     const [carrier, reader] = carrying(
-      payload,
-      later.flatMap((each) => fieldsOf(each.member).map((field) => field.key)),
+      body,
+      keys.filter((key) => variant.tag === undefined || key !== tagKey),
     );
-    const loser = later.find((each) => losesShared(reader, each.member.type));
-    if (loser) losses.push(`${name} and ${loser.name}`);
-    return { ...variant, payload: carrier };
-  });
+    const loser = later.find((each) => losesShared(reader, each.body));
+    payloads.set(variant, carrier);
+    if (loser) losses.push(`${variant.name} and ${loser.variant.name}`);
+    if (loser && !hasRoom) break;
+  }
   if (losses.length > 0) {
     warn(
-      pointer,
+      union.pointer,
       `a message that fits both ${losses[0]} is read as the first, and may lose keys of the second`,
     );
   }
-  return result;
+  return payloads;
+};
+
+export const withCarriedKeys = (
+  { key: tagKey, variants }: Tagging,
+  union: Union,
+  warn: Warn,
+): Variant[] => {
+  const { discriminator: key, members } = union;
+  const tags = key === undefined ? undefined : tagsOf(members, key);
+  const isTold = ({ member }: Variant): boolean => Boolean(tags?.get(member)?.length);
+  const untold = variants.filter((variant) => needsNoTag(variant, union) && !isTold(variant));
+  const payloads = sharing(untold, tagKey, union, warn);
+
+  return variants.map((variant) => {
+    const { tag, payload } = variant;
+    if (key === undefined || tag !== undefined || !payload || !isTold(variant)) {
+      return { ...variant, payload: payloads.get(variant) ?? payload };
+    }
+    // `Cat: { lives }` under the discriminator `kind` must write back the `kind` that it came with.
+    return { ...variant, payload: carrying(payload, [key])[0] };
+  });
 };

@@ -47,7 +47,15 @@ export const choose = (
     if (options.open && unionsAt(taker).length > 0) compared.push([taker, owner]);
   };
   const enums = new Map(
-    unions.map((union) => [union, enumOf(union, { edition: editionOf(options), warn, onCompare })]),
+    unions.map((union) => [
+      union,
+      enumOf(union, {
+        edition: editionOf(options),
+        isOpen: options.open === true,
+        warn,
+        onCompare,
+      }),
+    ]),
   );
   const planned = (union: Union): Enum => enums.get(union) as Enum; // Each union is there.
 

@@ -7,7 +7,7 @@ import { untaggedVariants } from "./enums.js";
 import { formsOf } from "./forms.js";
 import type { Planner } from "./planner.js";
 import { fieldIn, structOf } from "./tags.js";
-import type { Codec, Entry, EnumCodec } from "./types.js";
+import type { Codec, Entry, EnumCodec, Route } from "./types.js";
 import { type Enum, isNumbered, type Routing, type Tagging, type Variant } from "./variant.js";
 
 /** The variant that `--open` adds. */
@@ -148,18 +148,8 @@ export const planCheck = (
   return variantsCodec({ variants }, unknown, hint, planner);
 };
 
-const routed = (
-  inner: EnumCodec,
-  { key, routes, known }: Routing,
-  hint: string,
-  planner: Planner,
-): EnumCodec => ({
-  kind: "routed",
-  inner,
-  key,
-  routes: routes.map(({ tags, to }) => ({ tags, codec: variantsCodec(to, [], hint, planner) })),
-  known,
-});
+export const planRoutes = ({ routes }: Routing, hint: string, planner: Planner): Route[] =>
+  routes.map(({ tags, to }) => ({ tags, codec: variantsCodec(to, [], hint, planner) }));
 
 export const planEnum = (
   planned: Enum,
@@ -170,8 +160,14 @@ export const planEnum = (
   const { variants, routing } = planned;
   const unknown = isOpen ? [unknownVariant(planned)] : [];
   const all = variantsCodec(planned, unknown, hint, planner);
-  const inner = routing
-    ? routed(all, isOpen ? { ...routing, known: undefined } : routing, hint, planner)
+  const inner: EnumCodec = routing
+    ? {
+        kind: "routed",
+        inner: all,
+        key: routing.key,
+        routes: planRoutes(routing, hint, planner),
+        known: isOpen ? undefined : routing.known,
+      }
     : all;
   if (!hidesConstraint(planned)) return inner;
   const members = [...new Set(variants.map(({ member }) => member))];

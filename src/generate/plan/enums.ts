@@ -7,11 +7,14 @@ import { formsOf } from "./forms.js";
 import { named } from "./naming.js";
 import { losesData, type OnCompare } from "./overlap.js";
 import { routingOf } from "./routing.js";
+import { withNeededSecrets } from "./secrets.js";
 import { taggingOf } from "./tagging.js";
 import { type Enum, type Tagging, unmerged, type Variant } from "./variant.js";
 
 export interface Context {
   readonly edition: Edition;
+  /** Whether `--open` is given. */
+  readonly isOpen: boolean;
   readonly warn: Warn;
   /** Hears of each pair of types that must be told apart. */
   readonly onCompare: OnCompare;
@@ -43,7 +46,7 @@ const findRivals = ({ variants }: Tagging, onCompare?: OnCompare): [Variant, Var
     if (taker.tag !== undefined || taker.member.type.kind === "whole") return [];
     return variants
       .slice(index + 1)
-      .filter(({ member }) => losesData(taker.member.type, member.type, onCompare))
+      .filter(({ member }) => losesData(taker.takes ?? taker.member.type, member.type, onCompare))
       .map((owner): [Variant, Variant] => [taker, owner]);
   });
 
@@ -52,7 +55,7 @@ const variantsOf = (union: Union, edition: Edition): Tagging => {
   const tagging = taggingOf(union, edition);
   const tagged = new Set(tagging.variants.map(({ member }) => member));
   const untagged = untaggedVariants(union.members.filter((member) => !tagged.has(member)));
-  return { ...tagging, variants: [...tagging.variants, ...untagged] };
+  return { ...tagging, variants: [...tagging.variants, ...withNeededSecrets(untagged)] };
 };
 
 /** The union with the `rivals` as one last member. */
@@ -78,7 +81,7 @@ export const enumOf = (union: Union, context: Context): Enum => {
       union.pointer,
       `${taker.name} would take messages of ${owner.name} and lose data, so these are kept as JSON: ${[...rivals.values()].join(", ")}${isCured ? ". --edition 2 tells them apart by their tags" : ""}`,
     );
-    // The members that the rivals now follow are looked at again.
+    // `Json` comes last, so of `[{ id }, { id, name }, { name }]` the third is now a rival of it.
     return enumOf(joined(union, rivals), context);
   }
   if (unstable.length > 0) {
@@ -88,6 +91,12 @@ export const enumOf = (union: Union, context: Context): Enum => {
       `these names depend on the order of the members: ${unstable.join(", ")}${cure}`,
     );
   }
-  const planned = { ...tagging, variants: withCarriedKeys(variants, union, warn) };
+  for (const { name } of variants.filter(({ takes }) => takes)) {
+    warn(
+      union.pointer,
+      `${name} is refused without its writeOnly fields, which tell it from a later member`,
+    );
+  }
+  const planned = { ...tagging, variants: withCarriedKeys({ ...tagging, variants }, union, warn) };
   return { ...planned, routing: routingOf(planned, union, context) };
 };

@@ -73,12 +73,10 @@ export class JsonPlanner {
       case "nullable":
         return join("union", [this.typeOf(type.inner), { kind: "null" }]);
       case "whole":
-        return type.inner.kind === "struct"
-          ? this.typeOf(type.inner)
-          : join(
-              "union",
-              type.inner.members.map((each) => this.typeOf(each.type)),
-            );
+        return join(
+          "union",
+          type.inner.members.map((each) => this.typeOf(each.type)),
+        );
       case "list":
         return { kind: "array", item: this.typeOf(type.item) };
       case "tuple":

@@ -25,6 +25,10 @@ const longNameOf = (variant: Variant): string => {
   const value = constantOf(variant);
   if (value !== undefined)
     return `${name}_${spelledVerbatim(`${value}`)}${typeof value === "string" ? "" : `_${typeof value}`}`;
+  if (member.type.kind === "list") {
+    const { item } = member.type;
+    return (item.kind === "ref" ? item.target.name : pascalCase(item.kind)) + name;
+  }
   if (member.type.kind !== "struct") return name;
   const keys = member.type.fields.filter(isListed).map(({ key }) => pascalCase(key));
   return keys.length > 0 ? `With${keys.sort().join("")}` : name;
@@ -59,6 +63,8 @@ export const named = (given: readonly Variant[], { namesByValue }: Edition): Nam
   const wished = namesByValue ? byValue(given) : given;
   const clashes = clashesIn(wished.filter((variant) => constantOf(variant) !== undefined));
   const variants = numbered(wished);
-  const unstable = variants.filter((_, index) => clashes.has(wished[index] as Variant)); // They are as many.
-  return { variants, unstable: unstable.map(({ name }) => name) };
+  const unstable = wished.flatMap(
+    (variant, index) => (clashes.has(variant) && variants[index]?.name) || [],
+  );
+  return { variants, unstable };
 };

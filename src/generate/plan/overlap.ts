@@ -29,7 +29,10 @@ const comparePlaces = (places: readonly Place[], compare: Compare): number => {
   return worst;
 };
 
-/** A lone tag counts as open, since a closed one would turn a released `Json` into variants. */
+/**
+ * A closed `{ t: "a" }` before `{ t: "a", x }` still counts as dropping `x`. Edition 1 has the two as
+ * `Json`, and must keep that type.
+ */
 const refusesOtherKeys = ({ isClosed, fields }: Struct): boolean =>
   isClosed && !(fields.length === 1 && fields[0]?.type.kind === "constant");
 

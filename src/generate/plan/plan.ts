@@ -66,16 +66,16 @@ export const planModule = (
   const choices = choose(definitions, options, warn);
   const ordered = inOrder(definitions);
   const claim = claimingOnce(scope);
-  const planWith = (unreadable: ReadonlySet<Field> | undefined): Planner => {
-    const planner = new Planner({ choices, options, claim, unreadable });
+  const planWith = (isDraft: boolean, unreadable: ReadonlySet<Field>): Planner => {
+    const planner = new Planner({ choices, options, claim, isDraft, unreadable });
     for (const definition of ordered) planner.declare(definition);
     return planner;
   };
 
   // A draft settles the names, and has the codecs on which the defaults can be tried.
-  const draft = planWith(undefined);
+  const draft = planWith(true, new Set());
   const unreadable = unreadableDefaults([...draft.declared.values()], draft.defaults);
-  const { declared } = draft.isWhole && unreadable.size === 0 ? draft : planWith(unreadable);
+  const { declared } = draft.hasGaps || unreadable.size > 0 ? planWith(false, unreadable) : draft;
   warnOfDefaults(choices.fields, unreadable, warn);
 
   const declarations = editionOf(options).hasJsonTypes

@@ -24,8 +24,10 @@ export interface Brief {
   readonly options: Options;
   /** Gives the name of `owner`, which is `wish` unless that is taken. */
   claim(owner: unknown, wish: string): string;
-  /** The fields whose codecs refuse their defaults. A draft does not know them yet. */
-  readonly unreadable: ReadonlySet<Field> | undefined;
+  /** A draft may leave copies to the final plan. */
+  readonly isDraft: boolean;
+  /** The fields whose codecs refuse their defaults. */
+  readonly unreadable: ReadonlySet<Field>;
 }
 
 /** The payload of an enum whose members have all been joined into the one variant `Json`. */
@@ -37,8 +39,8 @@ export class Planner {
   readonly declared = new Map<Definition, Declaration>();
   /** The defaults that must be decoded. */
   readonly defaults = new Map<DefaultCodec, Field>();
-  /** Whether it has left nothing to the final plan. */
-  isWhole = true;
+  /** Whether a draft has left a copy to the final plan. */
+  hasGaps = false;
   /** An enum inside another type gets a definition, so that it has constructors. */
   private readonly inner = new Map<Union, Definition>();
 
@@ -49,7 +51,7 @@ export class Planner {
   }
 
   usesDefault(field: Field): boolean {
-    return takesDefault(field) && !this.brief.unreadable?.has(field);
+    return takesDefault(field) && !this.brief.unreadable.has(field);
   }
 
   codecOf(type: Type, hint: string): Codec {
@@ -106,7 +108,7 @@ export class Planner {
     return { kind: "type", name, doc, codec: isScalar(type) ? { kind: "required", inner } : inner };
   }
 
-  private enumOf(union: Union): Enum {
+  enumOf(union: Union): Enum {
     return this.brief.choices.enums.get(union) as Enum; // Each union is there.
   }
 
@@ -128,9 +130,9 @@ export class Planner {
 
   private structCodec(struct: Struct, place: string): Codec {
     const { original } = struct;
-    // The enums in a copy are the original's, and must be named in the original's turn.
-    if (original && !this.declared.has(original) && !this.brief.unreadable) {
-      this.isWhole = false;
+    // If a copy of `Pet` named `PetSize` early, another enum that wants that name would lose it.
+    if (original && !this.declared.has(original) && this.brief.isDraft) {
+      this.hasGaps = true;
       return this.refer(original);
     }
     const inner = planStruct(struct, original?.name ?? place, this);

@@ -1,7 +1,16 @@
 // The codec of an object, and what each of its fields does when it is missing.
-import { type Field, isScalar, mapOf, NO_DOC, type Struct, type Type } from "../model.js";
+import {
+  type Field,
+  isScalar,
+  mapOf,
+  NO_DOC,
+  type Struct,
+  type Type,
+  type Union,
+} from "../model.js";
 import { createNamer, pascalCase } from "../names.js";
 import type { Options } from "../options.js";
+import { planRoutes } from "./enum-codecs.js";
 import { resolved, unionsAt } from "./forms.js";
 import { planLeaf } from "./leaf-codecs.js";
 import type { Planner } from "./planner.js";
@@ -77,17 +86,18 @@ const flattenedOf = (struct: Struct, hint: string, planner: Planner): Entry[] =>
 const CARRIED: Codec = { kind: "optional", inner: { kind: "unchecked" } };
 
 /** Whether each object of this type has a closed part. */
-const isClosed = (given: Type): boolean => {
+const hasClosedPart = (given: Type): boolean => {
   const type = resolved(given);
-  if (type.kind === "union") return type.members.every((member) => isClosed(member.type));
+  if (type.kind === "union") return type.members.every((member) => hasClosedPart(member.type));
   return (
-    type.kind === "struct" && (type.isClosed || type.flattened.some((part) => isClosed(part.type)))
+    type.kind === "struct" &&
+    (type.isClosed || type.flattened.some((part) => hasClosedPart(part.type)))
   );
 };
 
 /** Serde ignores `deny_unknown_fields` on a flattened struct, so the struct around it must deny them. */
 const refusesOthers = (struct: Struct): boolean =>
-  struct.isClosed || (!struct.rest && isClosed(struct));
+  struct.isClosed || (!struct.rest && hasClosedPart(struct));
 
 const fieldsCodec = (struct: Struct, hint: string, planner: Planner): StructCodec => {
   const fields = struct.fields.map((field) => ({
@@ -115,6 +125,27 @@ const fieldsCodec = (struct: Struct, hint: string, planner: Planner): StructCode
   };
 };
 
+/** A flattened union does not see its tag if the struct has that as a field, so the struct is routed. */
+const withRoutes = (inner: StructCodec, struct: Struct, hint: string, planner: Planner): Codec => {
+  const union = struct.flattened
+    .map(({ type }) => type)
+    .find((type): type is Union => type.kind === "union" && type.isToldOutside === true);
+  const routing = union && planner.enumOf(union).routing;
+  const part = routing && planner.codecOf(union, hint);
+  if (!part || !("name" in part)) return inner;
+  const withVariants = (codec: Codec): StructCodec => ({
+    ...inner,
+    fields: inner.fields.map((field) =>
+      "name" in field.codec && field.codec.name === part.name ? { ...field, codec } : field,
+    ),
+  });
+  const routes = planRoutes(routing, part.name, planner).map(({ tags, codec }) => ({
+    tags,
+    codec: withVariants(codec),
+  }));
+  return { kind: "routed", inner, key: routing.key, routes, known: routing.known };
+};
+
 const mapCodec = (keys: Type | undefined, value: Type, hint: string, planner: Planner): Codec => {
   const inner = planner.codecOf(value, `${hint}Value`);
   return keys
@@ -126,6 +157,6 @@ export const planStruct = (struct: Struct, hint: string, planner: Planner): Code
   const value = mapValueOf(struct);
   const inner = value
     ? mapCodec(struct.keys, value, hint, planner)
-    : fieldsCodec(struct, hint, planner);
+    : withRoutes(fieldsCodec(struct, hint, planner), struct, hint, planner);
   return struct.exclusion ? { kind: "withoutTags", inner, ...struct.exclusion } : inner;
 };

@@ -44,14 +44,14 @@ const numbered = (members: readonly Member[]): Tagging => {
   return { variants: unshared(variants, members) };
 };
 
-const sizeOf = ({ variants }: Tagging): number =>
+const countOfMembers = ({ variants }: Tagging): number =>
   new Set(variants.map(({ member }) => member)).size;
 
 /** The tagging that the discriminator names, or else that which fits the most members. It may fit none. */
 export const taggingOf = (union: Union, { seesAllTags }: Edition): Tagging => {
   const { discriminator } = union;
   const declared = seesAllTags && discriminator !== undefined && keyed(union, discriminator, true);
-  if (declared && sizeOf(declared) > 0) return declared;
+  if (declared && countOfMembers(declared) > 0) return declared;
   const taggings = [
     // Of two that fit as many, one whose tags are required is the surer.
     ...tagKeysOf(union, false).map((key) => keyed(union, key, seesAllTags)),
@@ -59,7 +59,10 @@ export const taggingOf = (union: Union, { seesAllTags }: Edition): Tagging => {
     numbered(union.members),
     ...(seesAllTags ? tagKeysOf(union, true) : []).map((key) => keyed(union, key, true)),
   ];
-  return taggings.reduce((best, each) => (sizeOf(each) > sizeOf(best) ? each : best), {
-    variants: [],
-  });
+  return taggings.reduce(
+    (best, each) => (countOfMembers(each) > countOfMembers(best) ? each : best),
+    {
+      variants: [],
+    },
+  );
 };

@@ -1,5 +1,6 @@
 // Which values under one key lead to each member of a union.
 import type { Constant, Field, Member, Struct, Type } from "../model.js";
+import { fits } from "./fits.js";
 import { formsOf, resolved } from "./forms.js";
 
 export const counted = <T>(values: readonly T[]): Map<T, number> => {
@@ -51,15 +52,26 @@ export const allowedTags = ({ type }: Member, key: string): string[] | undefined
   return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
 };
 
-/** The tags that the discriminator gives a member: those of the mapping, or else its name. */
+/** `DOG` and `dog` are both `Dog`. */
+const lettersOf = (name: string): string => name.replace(/[\s_-]/g, "").toLowerCase();
+
+/** What a member is called where no mapping names it. A union goes by the tags of its members. */
+const unmappedTags = (member: Member, key: string, name: string | undefined): readonly string[] => {
+  const type = resolved(member.type);
+  if (type.kind === "union" && type.discriminator === key)
+    return [...tagsOf(type.members, key).values()].flat();
+  if (name === undefined) return [];
+  return allowedTags(member, key)?.filter((tag) => lettersOf(tag) === lettersOf(name)) ?? [name];
+};
+
+/** The tags that the discriminator gives a member, and that its field can hold. */
 const claimsOf = (member: Member, key: string): readonly string[] => {
   const { discriminant } = member;
-  if (discriminant?.key !== key || objectsOf(member.type).length === 0) return [];
-  const { mapped, implicit = [] } = discriminant;
-  const allowed = allowedTags(member, key);
-  return (mapped.length > 0 ? mapped : [implicit].flat()).filter(
-    (tag) => allowed?.includes(tag) ?? true,
-  );
+  if (discriminant?.key !== key) return [];
+  const { mapped, implicit } = discriminant;
+  const fields = objectsOf(member.type).map((object) => fieldIn(object, key));
+  const canHold = (tag: string): boolean => fields.some((field) => !field || fits(field.type, tag));
+  return (mapped.length > 0 ? mapped : unmappedTags(member, key, implicit)).filter(canHold);
 };
 
 /**

@@ -5,7 +5,7 @@ import * as serde from "../../serde/index.js";
 import { isJsonObject } from "../read/schema.js";
 import { fitsScalar, hasSize } from "../scalars.js";
 import { FORMATS } from "./formats.js";
-import type { Codec, Declaration, DefaultCodec, Entry, EnumCodec } from "./types.js";
+import type { Codec, Declaration, DefaultCodec, Entry, EnumCodec, Routed } from "./types.js";
 
 type Built = serde.Description;
 
@@ -132,14 +132,11 @@ export class Trial {
     }
   }
 
-  private readsRouted(
-    { inner, key, routes, known }: Extract<EnumCodec, { kind: "routed" }>,
-    json: unknown,
-  ): boolean {
+  private readsRouted({ inner, key, routes, known }: Routed<Codec>, json: unknown): boolean {
     const tag = partAt(json, key);
     const route =
       isJsonObject(json) && routes.find(({ tags }) => tags.some((each) => each === tag));
-    const isKnown = tag === undefined || (known?.some((each) => each === tag) ?? true);
+    const isKnown = typeof tag !== "string" || (known?.includes(tag) ?? true);
     return isKnown && reads(this.build(route ? route.codec : inner), json);
   }
 

@@ -85,18 +85,23 @@ export type EnumCodec =
   | VariantsCodec
   /** An object with one of the `keys` may have others beside it. */
   | { readonly kind: "widened"; readonly inner: EnumCodec; readonly keys: readonly string[] }
-  /** The tag under `key` sends an object to some of the variants. One that is not `known` is refused. */
-  | {
-      readonly kind: "routed";
-      readonly inner: EnumCodec;
-      readonly key: string;
-      readonly routes: readonly {
-        readonly tags: readonly (string | undefined)[];
-        readonly codec: EnumCodec;
-      }[];
-      readonly known: readonly string[] | undefined;
-    }
+  | Routed<EnumCodec>
   | Checked<EnumCodec>;
+
+export interface Route {
+  /** A missing key is the tag `undefined`. */
+  readonly tags: readonly (string | undefined)[];
+  readonly codec: Codec;
+}
+
+/** The tag under `key` sends an object to a codec with fewer variants. One that is not `known` is refused. */
+export interface Routed<Inner> {
+  readonly kind: "routed";
+  readonly inner: Inner;
+  readonly key: string;
+  readonly routes: readonly Route[];
+  readonly known: readonly string[] | undefined;
+}
 
 /** JSON that `check` must accept too. */
 export interface Checked<Inner> {
@@ -135,6 +140,7 @@ export type Codec =
   | { readonly kind: "map"; readonly keys: Codec; readonly inner: Codec }
   | StructCodec
   | EnumCodec
+  | Routed<Codec>
   | Checked<Codec>
   | {
       readonly kind: "withoutTags";

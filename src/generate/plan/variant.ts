@@ -10,6 +10,8 @@ export interface Variant {
   readonly payload: Type | undefined;
   readonly doc: Doc;
   readonly member: Member;
+  /** The messages that it takes, if those are fewer than its member's. */
+  readonly takes?: Type;
   /** For a tag in an object: whether keys that the member does not have are refused. */
   readonly isClosed?: boolean;
   /** Whether its tag is the default of the member's field, and so may be missing. */
@@ -71,6 +73,4 @@ export const isEmpty = (struct: Struct): boolean =>
 
 /** The members that were joined into the variant `Json`, or any other member alone. */
 export const unmerged = (member: Member): readonly Member[] =>
-  member.type.kind === "whole" && member.type.inner.kind === "union"
-    ? member.type.inner.members
-    : [member];
+  member.type.kind === "whole" ? member.type.inner.members : [member];

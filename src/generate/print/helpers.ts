@@ -117,23 +117,24 @@ const ${names.checked} = <T, C>(check: Description, codec: C & SerdeCodec<T>): C
 };`,
   },
   routed: {
-    uses: ["z", "reading", "struct", "SerdeCodec", "SerdeEnum"],
-    code: `/** An enum in which the tag under \`key\` sends an object to some of the variants alone. */
-const ${names.routed} = <V>(
-  all: SerdeEnum<V>,
+    uses: ["z", "reading", "struct", "SerdeCodec"],
+    code: `/** \`all\`, but that the tag under \`key\` sends an object to a codec with fewer variants. */
+const ${names.routed} = <T, C>(
+  all: C & SerdeCodec<T>,
   key: string,
-  routes: [tags: unknown[], variants: Pick<SerdeCodec<unknown>, "decode">][],
+  routes: [tags: unknown[], to: { decode: unknown }][],
   known?: string[],
-): SerdeEnum<V> => {
-  const byTag = new ${names.Map}(routes.flatMap(([tags, to]) => tags.map((tag) => [tag, to])));
+): C => {
+  // What fewer variants read is a value of them all.
+  const byTag = new ${names.Map}(routes.flatMap(([tags, to]) => tags.map((tag) => [tag, to as typeof all])));
   const check = known && struct({ [key]: z.enum(known) });
-  return ${names.reading}(all, (json) => {
-    if (typeof json !== "object" || json === null) return all.decode(json);
+  return ${names.reading}<T, C>(all, (json) => {
+    const isObject = typeof json === "object" && json !== null && !globalThis.Array.isArray(json);
+    if (!isObject) return all.decode(json);
     const own = Object.getOwnPropertyDescriptor(json, key);
     const tag = json instanceof ${names.Map} ? json.get(key) : own?.value;
     const route = byTag.get(tag);
-    if (route) return route.decode(json).map(all.self._.parse);
-    if (tag === undefined || !check) return all.decode(json);
+    if (route || !check || typeof tag !== "string") return (route ?? all).decode(json);
     return check.decode(json).andThen(() => all.decode(json));
   });
 };`,

@@ -7,7 +7,7 @@ import { type Choice, NO_PARTS, type Parts, withSite } from "./parts.js";
 import { meansNull, optionalEnumIn } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { isClosed, keepsRest } from "./rest.js";
-import { type Site, valuesOf } from "./schema.js";
+import { discriminatorOf, type Site, valuesOf } from "./schema.js";
 import { readChoice } from "./unions.js";
 
 interface Link {
@@ -51,10 +51,14 @@ export const readFlattened = (parts: Parts, reader: Reader): Struct | undefined 
   const links = [...refs, ...parts.choices.map((choice) => choiceLink(choice, reader))];
   const prints = links.map(({ print }) => print);
   const keys = [...new Set(ownKeys(parts.own)), ...prints.flatMap((print) => [...print.keys])];
+  // Such a union is a tagged enum, whose variants each have the other fields.
+  const isToldByOwnKey = ({ holder }: Choice): boolean =>
+    ownKeys(parts.own).some((key) => holder && key === discriminatorOf(holder)?.key);
   const canFlatten =
     isObjectOnly(parts, prints) &&
     refs.every(({ print }) => print.isObject) &&
     new Set(keys).size === keys.length &&
+    !(reader.edition.seesAllTags && parts.choices.some(isToldByOwnKey)) &&
     !isClosed(parts, reader) &&
     !keepsRest(parts) &&
     (links.length === 1 || prints.every(({ takesRest }) => !takesRest));
@@ -67,6 +71,11 @@ export const readFlattened = (parts: Parts, reader: Reader): Struct | undefined 
   for (const { laxAt } of links) {
     if (laxAt) reader.warn(laxAt, "it is not checked that a member fits, since one is nullable");
   }
-  const flattened = links.map(({ name, read }) => ({ name, type: read() }));
+  const flattened = links.map(({ name, read }) => {
+    const type = read();
+    const isToldOutside =
+      type.kind === "union" && ownKeys(parts.own).some((key) => key === type.discriminator);
+    return { name, type: isToldOutside ? { ...type, isToldOutside } : type };
+  });
   return { ...readObject(parts, reader), flattened };
 };

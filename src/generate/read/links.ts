@@ -3,7 +3,7 @@
 //   alone      { $ref: Point }                              is `Point`
 //   flattened  { $ref: Point, properties: { z } }           is `{ z, point: Point }`
 //   merged     { $ref: Point, properties: { x: positive } } is `{ x: positive, y }`
-import type { Type } from "../model.js";
+import { nullable, type Reference, type Type } from "../model.js";
 import { readFlattened } from "./flatten.js";
 import { isConstrained } from "./keywords.js";
 import { type Parts, withSite } from "./parts.js";
@@ -15,13 +15,27 @@ const isAlone = ({ own, refs, choices, isFreeForm }: Parts): boolean =>
   refs.length + choices.length === 1 && !isFreeForm && !own.some(isConstrained);
 
 /** A `type` beside the reference is checked, unless all that it refers to has that type anyway. */
+const withTypeCheck = (type: Reference, target: Site, others: Parts, reader: Reader): Type => {
+  const possible = [...reader.footprintOf(target).types].filter((each) => each !== "null");
+  const allowed = possible.filter((each) => others.types?.includes(each) ?? true);
+  if (allowed.length === possible.length) return type;
+  if (allowed.length > 0 || others.types?.join() !== "object") {
+    return { ...type, check: reader.readParts({ ...others, isFreeForm: true }) };
+  }
+  // Some writers put `type: "object"` beside any reference, so that OpenAPI 3.0 lets it be nullable.
+  for (const { pointer } of others.own.filter(({ schema }) => schema.type)) {
+    reader.warn(
+      `${pointer}/type`,
+      "it is not checked, since what is referred to is never an object",
+    );
+  }
+  return type;
+};
+
 const readRef = (ref: Site, others: Parts, reader: Reader): Type => {
-  const type = reader.refer(ref);
-  const { types } = reader.footprintOf(reader.lineage.resolve(ref).site);
-  const isImplied = [...types].every(
-    (each) => each === "null" || (others.types?.includes(each) ?? true),
-  );
-  return isImplied ? type : { ...type, check: reader.readParts({ ...others, isFreeForm: true }) };
+  const { site } = reader.lineage.resolve(ref);
+  const type = withTypeCheck(reader.refer(ref), site, others, reader);
+  return site.role === "nullable where used" ? nullable(type) : type;
 };
 
 /** Puts the schema that `ref` points to among the `others`. */

@@ -1,13 +1,13 @@
 // All that a value must fit at once, with each `allOf` taken apart.
 import { hasLinks, isConstrained } from "./keywords.js";
-import { type Site, sitesUnder } from "./schema.js";
+import { discriminatorOf, type Site, sitesUnder } from "./schema.js";
 
 /** A `oneOf` or an `anyOf`. */
 export interface Choice {
   readonly members: readonly Site[];
   readonly isExclusive: boolean;
-  /** The schema that has it. */
-  readonly holder: Site;
+  /** The schema that has its discriminator: its own, or one that has it in an `allOf`. */
+  readonly holder: Site | undefined;
   readonly pointer: string;
 }
 
@@ -41,29 +41,31 @@ const narrow = (types: Parts["types"], { schema }: Site): Parts["types"] => {
   return types?.filter((type) => allowed.includes(type)) ?? allowed;
 };
 
-const choicesOf = (site: Site): Choice[] =>
+const choicesOf = (site: Site, holder: Site | undefined): Choice[] =>
   ["oneOf", "anyOf"]
     .filter((keyword) => keyword in site.schema)
     .map((keyword) => ({
       members: sitesUnder(site, keyword),
       isExclusive: keyword === "oneOf",
-      holder: site,
+      holder,
       pointer: `${site.pointer}/${site.role === "family" ? "discriminator" : keyword}`,
     }));
 
-export const withSite = (parts: Parts, site: Site): Parts => {
+export const withSite = (parts: Parts, site: Site, outerHolder?: Site): Parts => {
   const { schema, pointer } = site;
   if (parts.own.some((known) => known.pointer === pointer)) return parts;
   const isFreeForm =
     [schema.type].flat().includes("object") && !hasLinks(schema) && !isConstrained(site);
-  return sitesUnder(site, "allOf").reduce(withSite, {
+  const holder = discriminatorOf(site) ? site : outerHolder;
+  return sitesUnder(site, "allOf").reduce<Parts>((all, each) => withSite(all, each, holder), {
     own: [...parts.own, site],
     refs: schema.$ref === undefined ? parts.refs : [...parts.refs, site],
-    choices: [...parts.choices, ...choicesOf(site)],
+    choices: [...parts.choices, ...choicesOf(site, holder)],
     types: narrow(parts.types, site),
     isNullable: parts.isNullable || schema.nullable === true || schema["x-nullable"] === true,
     isFreeForm: parts.isFreeForm || isFreeForm,
   });
 };
 
-export const partsOf = (...sites: Site[]): Parts => sites.reduce(withSite, NO_PARTS);
+export const partsOf = (...sites: Site[]): Parts =>
+  sites.reduce<Parts>((all, each) => withSite(all, each), NO_PARTS);

@@ -1,11 +1,20 @@
 // From schemas to types.
-import { ANY, type Definition, NEVER, NO_DOC, NULL, nullable, type Type } from "../model.js";
+import {
+  ANY,
+  type Definition,
+  NEVER,
+  NO_DOC,
+  NULL,
+  nullable,
+  type Reference,
+  type Type,
+} from "../model.js";
 import { type Edition, editionOf, type Options } from "../options.js";
 import { failTooDeep, failTooLarge, MAX_DEPTH, MAX_TYPES, type Warn } from "../report.js";
 import { readArray } from "./arrays.js";
 import type { Catalog } from "./catalog.js";
 import { constantMember, readConstants } from "./constants.js";
-import { readChildKeys } from "./discriminators.js";
+import { withChildKeys } from "./discriminators.js";
 import type { Document } from "./document.js";
 import { createFootprints, type Footprint } from "./footprint.js";
 import { exclusionOf, impliedTypes } from "./keywords.js";
@@ -39,13 +48,6 @@ const asDefinition = (type: Type, { pointer }: Site): Type =>
       }
     : type;
 
-/** The type, of which a struct also keeps `keys`. One with a `rest` has them there. */
-const carrying = (type: Type, keys: readonly string[]): Type => {
-  if (keys.length === 0) return type;
-  if (type.kind === "nullable") return nullable(carrying(type.inner, keys));
-  return type.kind === "struct" && !type.rest ? { ...type, carried: keys } : type;
-};
-
 export class Reader {
   readonly edition: Edition;
   readonly lineage: Lineage;
@@ -62,7 +64,7 @@ export class Reader {
     readonly warn: Warn,
   ) {
     this.edition = editionOf(options);
-    this.lineage = new Lineage(document, this.edition.seesAllTags);
+    this.lineage = new Lineage(document, this.edition);
     this.footprintOf = createFootprints(this.lineage);
   }
 
@@ -72,6 +74,12 @@ export class Reader {
     for (const [definition, site] of needed) {
       this.current = site.pointer;
       this.typeCount = 0;
+      if (this.lineage.meaningOf(site).role === "nullable where used") {
+        this.warn(
+          `${site.pointer}/x-nullable`,
+          "null is refused by this codec, and passes only where it is used: --edition 2 honours it here too",
+        );
+      }
       definition.type = asDefinition(this.read([site]), site);
     }
     return [...needed.keys()];
@@ -91,13 +99,9 @@ export class Reader {
     if (this.open.add(key).size > MAX_DEPTH) failTooDeep(this.current);
     // This refuses a cycle of bare references, which `readParts` would follow without end.
     for (const site of sites) this.footprintOf(site);
-    const parts = partsOf(...sites);
-    const type = this.readParts(parts);
+    const type = this.readParts(partsOf(...sites));
     this.open.delete(key);
-    return carrying(
-      type,
-      parts.own.flatMap((site) => readChildKeys(site, this)),
-    );
+    return sites.reduce((carrying, site) => withChildKeys(carrying, site, this), type);
   }
 
   readParts(parts: Parts): Type {
@@ -112,7 +116,7 @@ export class Reader {
   }
 
   /** The type that the `$ref` of `site` names. */
-  refer(site: Site): Extract<Type, { kind: "ref" }> {
+  refer(site: Site): Reference {
     return { kind: "ref", target: this.catalog.add(this.lineage.resolve(site)) };
   }
 

@@ -27,8 +27,8 @@ export interface Schema {
 export interface Site {
   readonly schema: Schema;
   readonly pointer: string;
-  /** Set on the two readings of a parent: its own fields, and a made-up union of its children. */
-  readonly role?: "base" | "family";
+  /** Set by `Lineage`: on a parent's own fields, on the union of its children, or where it takes `null` out. */
+  readonly role?: "base" | "family" | "nullable where used";
 }
 
 export const isJsonObject = (json: unknown): json is Json =>
@@ -124,8 +124,12 @@ export const discriminatorOf = ({ schema: { discriminator } }: Site): Discrimina
     ? discriminator
     : { propertyName: discriminator, mapping: {} };
   if (typeof key !== "string") return undefined;
+  // Pydantic maps a tag to a whole union, whose members list that tag anyway.
   const entries = isJsonObject(mapping) ? Object.entries(mapping) : [];
-  return { key, mapping: entries.map(([tag, value]) => [tag, `${value}`]) };
+  return {
+    key,
+    mapping: entries.flatMap(([tag, value]) => (typeof value === "string" ? [[tag, value]] : [])),
+  };
 };
 
 export const docOf = (sites: readonly Site[]): Doc => ({

@@ -6,7 +6,7 @@ import { acceptsAll } from "./keywords.js";
 import { type Choice, type Parts, partsOf, withSite } from "./parts.js";
 import { meansNull } from "./quirks.js";
 import type { Reader } from "./reader.js";
-import { discriminatorOf, docOf, type Site } from "./schema.js";
+import { docOf, type Site } from "./schema.js";
 
 const NAMES_BY_KIND: Partial<Record<Type["kind"], string>> = {
   any: "Value",
@@ -85,9 +85,9 @@ const warnOfUnevaluated = ({ members }: Choice, { own }: Parts, reader: Reader):
 
 /** Reads each member together with `shared`, which all must fit too. */
 export const readChoice = (choice: Choice, shared: Parts, reader: Reader): Type => {
-  const { members, isExclusive, holder, pointer } = choice;
+  const { members, isExclusive, pointer } = choice;
   if (!isExclusive) warnOfUnevaluated(choice, shared, reader);
-  const discriminants = readDiscriminants(holder, members, reader);
+  const discriminants = readDiscriminants(choice, reader);
   return simplify({
     kind: "union",
     members: members.map((site, index) => ({
@@ -96,7 +96,7 @@ export const readChoice = (choice: Choice, shared: Parts, reader: Reader): Type 
       isShared: !isExclusive,
     })),
     isExclusive,
-    discriminator: discriminatorOf(holder)?.key,
+    discriminator: discriminants?.[0]?.key,
     pointer,
   });
 };

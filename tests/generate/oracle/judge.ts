@@ -199,6 +199,11 @@ export function judge(document, options, documented) {
       return refusal || isUnknown ? undefined : "accepts it";
     }
     if (refusal) return `refuses it: ${refusal}`;
+    const { mapping } = document.$defs[name].discriminator ?? {};
+    // A variant is named after its member in edition 1, and after its tag in edition 2.
+    const names = mapping && ["Json", mapping[json.t].at(-1), json.t.toUpperCase()];
+    if (names && !text.includes(`type ${name} = unknown`) && !names.includes(value.tag))
+      return `reads it as ${value.tag}`;
     const isAllowed = ({ how, key, json: part }) => {
       if (how === "added") return defaulted.includes(key);
       // Under `--option`, `null` and a missing field are both `None`.

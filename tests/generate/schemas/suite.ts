@@ -9,7 +9,7 @@ const counts = { agrees: 0, warned: 0, refused: 0, silent: 0 };
 
 function loaded(schema) {
   try {
-    return load({ ...schema, title: "Subject" });
+    return load(schema.title ? { ...schema, title: "Root" } : schema);
   } catch (error) {
     if (error.name !== "InputError") throw error;
     return undefined;
@@ -23,7 +23,7 @@ for (const file of readdirSync(folder).filter((name) => /(?<!refRemote)\.json$/.
     const module = loaded(schema);
     for (const { data, valid } of tests) {
       // A root that asks for nothing gets no codec.
-      const isOk = module?.api.Subject?.decode(data).isOk() ?? true;
+      const isOk = module?.api.Root?.decode(data).isOk() ?? true;
       if (!module) counts.refused++;
       else if (isOk === valid) counts.agrees++;
       else if (module.warnings.length > 0) counts.warned++;

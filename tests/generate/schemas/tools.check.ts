@@ -13,13 +13,34 @@ import {
 } from "../../support/sandbox.js";
 import { hostile } from "../hostile.js";
 import { joinedDocuments } from "../oracle/documents.js";
-import { int, ref, shapes, shared } from "../shapes.js";
+import { int, object, ref, shapes, shared, string } from "../shapes.js";
 import { documents } from "./documents.js";
 
 const shapeEntries = Object.values(shapes).map(({ schema }, index) => [`Shape${index}`, schema]);
 const inputs = {
   ...documents,
   hostile,
+  // Each helper, beside definitions that have the names of helpers and globals.
+  helpers: {
+    $defs: {
+      ...Object.fromEntries(
+        "routed reading map MapKey Map Date Pick Array Record"
+          .split(" ")
+          .map((name) => [name, int]),
+      ),
+      A: object({ at: { ...string, format: "date-time" } }),
+      B: object({ at: { ...string, format: "date-time" } }),
+      Told: object({ kind: string }, { oneOf: [ref("A"), ref("B")], discriminator: "kind" }),
+      Keys: {
+        propertyNames: { enum: ["a", "b"] },
+        additionalProperties: { oneOf: [object({ a: int })] },
+      },
+      Pet: object({ kind: string }, { discriminator: "kind" }),
+      Dog: object({ "bark?": string }, ref("Pet")),
+      Login: object({ password: { ...string, writeOnly: true } }),
+      Secret: { oneOf: [ref("Login"), ref("A")] },
+    },
+  },
   random: joinedDocuments(150),
   shapes: { $defs: { ...shared, ...Object.fromEntries(shapeEntries), Subject: int } },
 };
