@@ -13,7 +13,8 @@ const bun = here("../tests/node_modules/.bin/bun");
 // Node's young heap starts at its full size. Otherwise it would grow during the turns, and
 // they would time the first touch of each new page.
 const node = [process.execPath, "--expose-gc", "--min-semi-space-size=16"];
-const runtimes = { Node: node, Bun: [bun] };
+// By the root's tsconfig.json, Bun would lead an example's import of the package to `src`.
+const runtimes = { Node: node, Bun: [bun, "--tsconfig-override", here("no-paths.json")] };
 
 const { values: options, positionals: chosen } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, write: { type: "boolean" } },

@@ -1,4 +1,5 @@
-// Runs examples/<name>/main.ts on Node, which cannot read TypeScript before version 22.
+// Runs examples/<name>/main.ts on the source of the package. Node strips types, but it follows
+// neither the `paths` of tsconfig.json nor an import of `.js` to its `.ts`, so this bundles first.
 import { build } from "esbuild";
 
 const [name] = process.argv.splice(2, 1);
@@ -10,6 +11,6 @@ await build({
   bundle: true,
   format: "esm",
   platform: "node",
-  target: "node20",
+  target: "node26",
 });
 await import(`../${outfile}`);

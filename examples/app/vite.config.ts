@@ -1,7 +1,7 @@
+import solid from "@solidjs/vite-plugin";
 import vue from "@vitejs/plugin-vue";
 import { compile } from "iron-enum/compile";
 import { defineConfig } from "vite";
-import solid from "vite-plugin-solid";
 import { api } from "./api.ts";
 
 export default defineConfig(({ mode }) => ({

@@ -1,7 +1,6 @@
 // Replays a JSON Lines file of order events: `npm start`, or `npm start -- events.jsonl`.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Err, Ok, Result, Try } from "iron-enum";
 import { z } from "zod";
 import { apply, describe, Event, Order } from "./order.js";
@@ -47,7 +46,7 @@ function report(lines: string[]): void {
 }
 
 // npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
-const sample = fileURLToPath(new URL("events.jsonl", import.meta.url));
+const sample = resolve(import.meta.dirname, "events.jsonl");
 const path = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? sample);
 
 Try.sync(() => readLines(path), messageOf).match({

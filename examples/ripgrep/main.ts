@@ -1,7 +1,6 @@
 // Runs ripgrep and reads its JSON: `npm run start:ripgrep`, or `npm run start:ripgrep -- TODO src`.
 import { spawn } from "node:child_process";
 import type { Readable } from "node:stream";
-import { fileURLToPath } from "node:url";
 import { type Option, Try } from "iron-enum";
 import { type Data, Message } from "./messages.js";
 
@@ -47,7 +46,7 @@ function stop(why: string): never {
 const given = process.argv.slice(2);
 const [args, cwd] = given.length
   ? [given, process.env.INIT_CWD]
-  : [["--sort=path", "Caf", "sample"], fileURLToPath(new URL(".", import.meta.url))];
+  : [["--sort=path", "Caf", "sample"], import.meta.dirname];
 
 const rg = spawn("rg", ["--json", ...args], { cwd, stdio: ["inherit", "pipe", "inherit"] });
 rg.on("error", ({ message }) => stop(`Cannot run rg (${message}): is ripgrep installed?`));

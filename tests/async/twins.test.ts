@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { AsyncResult, Err, Ok, Result } from "iron-enum";
 import { Job } from "../enum/job.js";
 import { fn, optionOf, result, resultOf, value } from "../result/arbitraries.js";

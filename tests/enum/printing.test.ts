@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { inspect } from "node:util";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Err, IronEnum, match, None, Ok, Some } from "iron-enum";
 import { forAll, nest } from "../support/property.js";
 import { messageOf, never } from "../support/thrown.js";
@@ -129,10 +129,10 @@ describe("fast-check's printer", () => {
     ["Ok", Ok, "Ok"],
     ["Err", Err, "Err"],
     ["Some", Some, "Some"],
-  ])("shows the culprit at the end of %s, and toString stays short", (_, make, tag) => {
+  ])("shows the culprit at the end of %s, and toString stays short", async (_, make, tag) => {
     const values = fc.nat().map((n) => make({ long, last: Some([n]) }));
     const property = fc.property(values, (value) => value.data.last.data[0] < 7);
-    expect(messageOf(() => fc.assert(property, { seed: 1 }))).toContain(
+    await expect(fc.assert(property, { seed: 1 })).rejects.toThrow(
       `Counterexample: [${tag}({"long":"${long}","last":Some([7])})]`,
     );
     const value = make({ long });

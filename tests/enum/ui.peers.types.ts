@@ -24,6 +24,6 @@ const [job, setJob] = createSignal(Job.Queued());
 setJob(Job.Failed(new Error()));
 expectTypeOf(job()).toEqualTypeOf<Job>();
 
-// `equals` as the equality function takes nothing from the types.
+// With `equals` as the equality function, a signal needs its type, and a memo does not.
 expectTypeOf(trackJobs().job()).toEqualTypeOf<Job>();
 expectTypeOf(trackJobs().next()).toExtend<Job | undefined>();

@@ -28,8 +28,8 @@ const babelFor = (targets, code) =>
 // In one pass, Babel leaves the `await` of an `await using` in a function that is no longer async.
 const byBabel = (targets) => (code) => babelFor(targets, babelFor("node 20", code));
 
-/** Lowers only `using`, which Node 20 and TypeScript 5.0 lack. */
-export const withoutUsing = byEsbuild({ target: "es2022" });
+/** Lowers only `using`, which TypeScript 5.0 lacks. */
+const withoutUsing = byEsbuild({ target: "es2022" });
 
 export const compilers = {
   "tsc 6, ES2018": byTsc(ts6, "es2018"),

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { root } from "../support/sandbox.js";
-import { compilers, withoutUsing } from "./compilers.js";
+import { compilers } from "./compilers.js";
 import { bundleOf, outcomesOf } from "./outcomes.js";
 
 const blocks = readFileSync(`${import.meta.dir}/blocks.js`, "utf8");
@@ -118,7 +118,7 @@ const expected = (faults) =>
   );
 
 test("with the engine's own generators, every block is right", () => {
-  expect(outcomesOf(withoutUsing(blocks), library)).toEqual(expected({}));
+  expect(outcomesOf(blocks, library)).toEqual(expected({}));
 });
 
 describe.each(Object.entries(compilers))("%s", (name, lower) => {

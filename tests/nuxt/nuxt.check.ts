@@ -8,8 +8,6 @@ import { launch, open } from "../support/browser.js";
 import { installed, mustRun, projectWith, root } from "../support/sandbox.js";
 
 const modules = `${import.meta.dir}/node_modules`;
-// Nuxt needs a newer Node than the package does.
-const node = `${modules}/node/bin/node`;
 const env = {
   ...process.env,
   NODE_ENV: "production",
@@ -33,9 +31,9 @@ beforeAll(async () => {
   }
   cpSync(`${import.meta.dir}/project`, folder, { recursive: true });
   cpSync(`${root}/tests/plain/recipes/user.ts`, `${folder}/shared/user.ts`);
-  mustRun([node, `${modules}/nuxt/bin/nuxt.mjs`, "build"], folder, { env });
+  mustRun(["node", `${modules}/nuxt/bin/nuxt.mjs`, "build"], folder, { env });
 
-  server.child = spawn(node, [".output/server/index.mjs"], {
+  server.child = spawn("node", [".output/server/index.mjs"], {
     cwd: folder,
     env: { ...env, NITRO_HOST: "127.0.0.1", NITRO_PORT: freePort() },
   });
@@ -64,7 +62,7 @@ async function visit(path) {
 }
 
 test("the pages, the plugin and the routes have the right types", () => {
-  const vueTsc = [node, installed("vue-tsc/bin/vue-tsc.js")];
+  const vueTsc = ["node", installed("vue-tsc/bin/vue-tsc.js")];
   const checked = mustRun([...vueTsc, "-p", ".nuxt/tsconfig.app.json", "--listFiles"], folder);
   for (const file of ["pages/route.vue", "plugins/iron-enum.ts", "server/api/user.ts"]) {
     expect(checked).toContain(file);

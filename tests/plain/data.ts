@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Err, IronEnum, None, Ok, Some } from "iron-enum";
 
 export const Fault = IronEnum({ keys: ["Gone", "Late"] });

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { TZDate } from "@date-fns/tz";
 import { replaceEqualDeep } from "@tanstack/query-core";
-import { Err, None, Ok, Some } from "iron-enum";
+import { Err, equals, None, Ok, Some } from "iron-enum";
 import { revive, shareStructure, toPlain } from "iron-enum/plain";
 import { forAll, jsonWith, nest } from "../support/property.js";
 import { dataWith, Fault, Own, outline } from "./data.js";
@@ -17,7 +17,8 @@ test("the answer always equals the next data, and neither input changes", () =>
     const next = Ok([revive(structuredClone(toPlain(same))), after]);
     const outlines = outline([previous, next]);
     const shared = shareStructure(previous, next);
-    expect(shared).toStrictEqual(next);
+    // Bun's matchers take a `Map` with two equal keys for unlike its own copy.
+    expect(equals(shared, next)).toBe(true);
     expect(shared.data[0]).toBe(same);
     expect(outline([previous, next])).toEqual(outlines);
   }));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Err, None, Ok, Some } from "iron-enum";
 
 export const value = fc.oneof(fc.integer(), fc.string(), fc.constantFrom(null, undefined, false));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { AsyncResult, Err, Ok, Some } from "iron-enum";
 import { forAll } from "../support/property.js";
 import { fn, optionOf, result, value } from "./arbitraries.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { type } from "arktype";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Ok } from "iron-enum";
 import { createSchemaEnum } from "iron-enum/schema";
 import * as v from "valibot";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Err, IronEnum, Ok, Result } from "iron-enum";
 import { serde } from "iron-enum/serde";
 import * as v from "valibot";

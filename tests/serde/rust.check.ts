@@ -1,7 +1,7 @@
 // The live round trips. They need cargo, Debian's serde packages, and ripgrep.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Some } from "iron-enum";
 import { fromSerde, toSerde } from "iron-enum/serde";
 import { stringify } from "lossless-json";
@@ -34,8 +34,8 @@ test("the committed vectors are what serde writes", () => {
   expect(rust("write")).toBe(readFileSync(`${import.meta.dir}/vectors.json`, "utf8"));
 });
 
-test("serde reads back what we encode", () => {
-  const urls = fc.sample(fc.string({ unit: "grapheme" }), { seed: 1, numRuns: 10 });
+test("serde reads back what we encode", async () => {
+  const urls = await fc.sample(fc.string({ unit: "grapheme" }), { seed: 1, numRuns: 10 });
   const requests = cases.flatMap(({ case: name, wire, writes }) => {
     const samples = writes.filter((write) => "json" in write).map(({ value }) => value);
     const fresh = name.startsWith("Shape")

@@ -1,9 +1,9 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** Checks a property, sync or async, on the same inputs in every run. */
 export const forAll = (arbitraries, predicate, numRuns = 100) =>
   fc.assert(
-    fc.asyncProperty(...arbitraries, async (...values) => {
+    fc.property(...arbitraries, async (...values) => {
       await predicate(...values);
     }),
     { seed: 20_261_220, numRuns },

@@ -1,13 +1,22 @@
-import fc from "fast-check";
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { xorshift128plus } from "pure-rand/generator/xorshift128plus";
+
+/** A seed must keep its numbers: `tests/releases/accepted.txt` lists what they lead to. */
+function numbersFrom(seed, length) {
+  const generator = xorshift128plus(seed);
+  return Array.from({ length }, () => {
+    generator.jump();
+    return uniformInt(generator.clone(), 0, 2 ** 31 - 1);
+  });
+}
 
 /** Seeded choices, for a generator in which each step rests on the ones before. It draws `numRuns` at a time. */
 export function randomWith(seed, numRuns = 10_000) {
   let batch = 0;
   let numbers = [];
-  const number = fc.noBias(fc.nat());
 
   const below = (limit) => {
-    if (numbers.length === 0) numbers = fc.sample(number, { seed: seed + batch++, numRuns });
+    if (numbers.length === 0) numbers = numbersFrom(seed + batch++, numRuns);
     return numbers.pop() % limit;
   };
   const pick = (items) => items[below(items.length)];

@@ -79,6 +79,45 @@ test.each([
 });
 
 test("in a Solid store, a value is replaced whole and tracked", () => {
+  const source = `import { createEffect, createRoot, createStore, flush } from "solid-js";
+    import { IronEnum } from "iron-enum";
+    const Job = IronEnum();
+    const [state, setState] = createStore({ job: Job.Running({ pid: 1, host: "a" }) });
+    createRoot(() => createEffect(() => String(state.job), (text) => console.log(text)));
+    flush();
+    setState((draft) => { draft.job = Job.Running({ pid: 2 }); });
+    flush();
+    setState(() => ({ job: Job.Queued() }));
+    flush();`;
+  expect(onNode(source, ["solid-js"], "--conditions=browser").split("\n")).toEqual([
+    'Running({"pid":1,"host":"a"})',
+    'Running({"pid":2})',
+    "Queued",
+  ]);
+});
+
+test("a Solid store tracks a payload's fields, and reconcile may change the variant", () => {
+  const source = `import { createEffect, createRoot, createStore, flush, reconcile, snapshot } from "solid-js";
+    import { Err, Ok } from "iron-enum";
+    import { toPlain } from "iron-enum/plain";
+    const [state, setState] = createStore({ job: Ok({ pid: 1 }) });
+    const pid = () => state.job.map(({ pid }) => pid).unwrapOr("none");
+    createRoot(() => createEffect(pid, (pid) => console.log(String(pid))));
+    flush();
+    setState((draft) => { draft.job.data.pid = 2; });
+    flush();
+    setState(reconcile({ job: Err({ code: 3 }) }, "id"));
+    flush();
+    console.log(JSON.stringify(structuredClone(toPlain(snapshot(state)))));`;
+  expect(onNode(source, ["solid-js"], "--conditions=browser").split("\n")).toEqual([
+    "1",
+    "2",
+    "none",
+    '{"job":{"tag":"Err","data":{"code":3}}}',
+  ]);
+});
+
+test("in a store of Solid 1, a value is replaced whole and tracked", () => {
   const source = `import { createComputed, createRoot } from "solid-js";
     import { createStore } from "solid-js/store";
     import { IronEnum } from "iron-enum";
@@ -87,7 +126,7 @@ test("in a Solid store, a value is replaced whole and tracked", () => {
     createRoot(() => createComputed(() => console.log(String(state.job))));
     setState("job", Job.Running({ pid: 2 }));
     setState({ job: Job.Queued() });`;
-  expect(onNode(source, ["solid-js"], "--conditions=browser").split("\n")).toEqual([
+  expect(onNode(source, ["solid-1 as solid-js"], "--conditions=browser").split("\n")).toEqual([
     'Running({"pid":1,"host":"a"})',
     'Running({"pid":2})',
     "Queued",

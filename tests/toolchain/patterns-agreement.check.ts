@@ -1,7 +1,7 @@
 // Shows on seeded random enums and arms that the types and the run time agree. The reference
 // here knows nothing of either: it holds patterns as arrays, and tries every value.
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { IronEnum } from "iron-enum";
 import { matches, matchPattern } from "iron-enum/patterns";
 import { compilers, projectWith, run, strictOptions } from "../support/sandbox.js";
@@ -133,19 +133,18 @@ function sampleFrom(types, dice) {
   };
 }
 
-const samples = fc
-  .sample(
-    fc.tuple(
-      fc.oneof(
-        fc.tuple(typeOfDepth(3)),
-        fc.tuple(typeOfDepth(2), typeOfDepth(1)),
-        fc.tuple(typeOfDepth(1), typeOfDepth(1), typeOfDepth(1)),
-      ),
-      fc.array(fc.nat(1e6), { minLength: 211, maxLength: 211 }),
+const drawn = await fc.sample(
+  fc.tuple(
+    fc.oneof(
+      fc.tuple(typeOfDepth(3)),
+      fc.tuple(typeOfDepth(2), typeOfDepth(1)),
+      fc.tuple(typeOfDepth(1), typeOfDepth(1), typeOfDepth(1)),
     ),
-    { seed: Number(process.env.SEED ?? 20_261_220), numRuns: 250, unbiased: true },
-  )
-  .map(([types, dice]) => sampleFrom(types, dice));
+    fc.array(fc.nat(1e6), { minLength: 211, maxLength: 211 }),
+  ),
+  { seed: Number(process.env.SEED ?? 20_261_220), numRuns: 250, plugins: [fc.unbiased()] },
+);
+const samples = drawn.map(([types, dice]) => sampleFrom(types, dice));
 
 const subjectOf = (values) => (values.length === 1 ? values[0] : values);
 

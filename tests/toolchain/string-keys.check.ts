@@ -1,11 +1,11 @@
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { toConstKey, toNameKey } from "iron-enum/strings";
 import { compilers, mustRun, projectWith, strictOptions } from "../support/sandbox.js";
 
 const madeOf = (characters, maxLength) =>
   fc.string({ unit: fc.constantFrom(...characters), minLength: 1, maxLength, size: "max" });
-const values = fc.sample(
+const values = await fc.sample(
   fc.oneof(madeOf("abzABZ09-", 12), madeOf("AZ9_", 5), madeOf("amMN5_", 80)),
   {
     seed: 1,

@@ -16,8 +16,8 @@ test("vue-tsc checks slots and their props, and the example app", () => {
     "react/*": [`${installed("@types/react")}/*`],
     "react-dom/client": [installed("@types/react-dom/client.d.ts")],
     "solid-js": [installed("solid-js/types/index.d.ts")],
-    "solid-js/web": [installed("solid-js/web/types/index.d.ts")],
-    "solid-js/jsx-runtime": [installed("solid-js/types/jsx.d.ts")],
+    "@solidjs/web": [installed("@solidjs/web/types/index.d.ts")],
+    "@solidjs/web/jsx-runtime": [installed("@solidjs/web/types/jsx.d.ts")],
   };
   const folder = folderWith({
     "tsconfig.json": {

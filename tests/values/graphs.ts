@@ -1,6 +1,6 @@
 // Random data with cycles and shared parts, and a slow, plain judge of which parts are equal.
 // Both work on a plan, in which a number of 0 or more is a part's index, and `~n` the leaf `n`.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Err, None, Ok, Some } from "iron-enum";
 import { Fault, Own } from "../plain/data.js";
 
@@ -107,7 +107,7 @@ export function judge(plan) {
     first
       ? others.some((other, n) => sameRow(first, other) && canPair(rest, others.toSpliced(n, 1)))
       : others.length === 0;
-  for (let isSettled = false; !isSettled; ) {
+  for (let isSettled = false; !isSettled;) {
     isSettled = true;
     for (const [i, a] of plan.entries()) {
       for (const [j, b] of plan.entries()) {

@@ -32,10 +32,7 @@ test("toKey stops before it has filled a heap of 200 MB", () => {
     ["tied(new Map(), (map) => map.set(map, 1))", cycleAt("[0][0]")],
     ["tied(new Map(times(2e4, (n) => [n, n])), (map) => map.set(0, map))", cycleAt("[0][1]")],
     ["({ get self() { return [this]; } })", cycleAt(".self[0]")],
-    [
-      "new Map(times(1000, (n) => [n, new Set([String(n).padEnd(4) + text, 'xxxx' + text])]))",
-      TOO_LONG,
-    ],
+    ["new Map(times(1000, (n) => [n, new Set([text, twin])]))", TOO_LONG],
     ["times(1000).reduce((rest) => [new Set([[text, 1], [text, 2]]), rest], 0)", TOO_LONG],
     ["times(99).reduce((half) => new Map([[1, half], [2, half]]), 0)", TOO_LONG],
     ["[text.repeat(49), new Uint8Array(3e8)]", TOO_LONG],
@@ -45,6 +42,7 @@ test("toKey stops before it has filled a heap of 200 MB", () => {
   const program = `
     import { toKey } from "iron-enum";
     const text = "x".repeat(1e6);
+    const twin = text.slice(1) + "y";
     const times = (length, make) => Array.from({ length }, (_, n) => make?.(n));
     const tied = (part, tie) => (tie(part), part);
     for (const make of [${cases.map(([code]) => `() => ${code}`)}]) {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { equals, toKey } from "iron-enum";
 import { revive, shareStructure, toPlain } from "iron-enum/plain";
 import { forAll } from "../support/property.js";

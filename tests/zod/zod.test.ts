@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Ok } from "iron-enum";
 import { createEnum } from "iron-enum/strings";
 import { forAll, jsonWith, nest } from "../support/property.js";

@@ -1,5 +1,6 @@
-/** @jsxImportSource solid-js */
-import { createSignal, For, type JSX } from "solid-js";
+/** @jsxImportSource @solidjs/web */
+import type { JSX } from "@solidjs/web";
+import { createSignal, For } from "solid-js";
 import { load, Screen } from "./screen.js";
 
 export function SolidScreen(): JSX.Element {

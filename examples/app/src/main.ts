@@ -1,6 +1,6 @@
+import { render } from "@solidjs/web";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
-import { render } from "solid-js/web";
 import { createApp } from "vue";
 import { ReactScreen } from "./ReactScreen.js";
 import { SolidScreen } from "./SolidScreen.js";

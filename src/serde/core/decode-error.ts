@@ -73,7 +73,7 @@ const word = (end: End, path: readonly PropertyKey[]): DecodeError => {
 export const toError = (fault: Fault, start: readonly PropertyKey[] = []): DecodeError => {
   const path = [...start];
   let makeAttempts: (() => Attempts) | undefined;
-  for (let next = fault; ; ) {
+  for (let next = fault; ;) {
     if (typeof next !== "function") {
       path.push(next.key);
       next = next.inner;

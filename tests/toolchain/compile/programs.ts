@@ -1,5 +1,5 @@
 // Random programs, full of matches in every position, that log what they evaluate.
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** What a program can match, made of the globals that `random.check.ts` gives it. */
 const receivers = (data) => [

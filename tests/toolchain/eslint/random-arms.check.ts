@@ -1,6 +1,6 @@
 // Checks `no-unreachable-arm` against the run time: it must report just the arms that no value runs.
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { matchBy, matchPattern } from "iron-enum/patterns";
 import { lint, projectOf } from "../../eslint/project.js";
 
@@ -76,13 +76,13 @@ function deadKeys(match, shapes, keys) {
 test.each([
   [
     "matchPattern",
-    samplesOf(fc.array(shapeOf(2), { minLength: 1, maxLength: 3 }), 1),
+    await samplesOf(fc.array(shapeOf(2), { minLength: 1, maxLength: 3 }), 1),
     (types) => (types.length > 1 ? `make<[${types}]>()` : `make<${types}>()`),
     (values, arms) => matchPattern(values.length > 1 ? values : values[0], arms),
   ],
   [
     "matchBy",
-    samplesOf(fc.tuple(shapeOf(0)), 2),
+    await samplesOf(fc.tuple(shapeOf(0)), 2),
     ([type]) => `make<{ kind: ${type} }>(), "kind"`,
     ([kind], arms) => matchBy({ kind }, "kind", arms),
   ],
