@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, statSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { linkTools } from "../support/modules.js";
 import { folderWith, mustRun, pack, root, run, writeFiles } from "../support/sandbox.js";
+import { olderTools } from "./older-tools.js";
 
 function checkOut(commit) {
   if (run(["git", "cat-file", "-e", commit]).status !== 0) {
@@ -12,7 +13,7 @@ function checkOut(commit) {
   const folder = folderWith({});
   mustRun(["git", "archive", "--output", archive, commit], root);
   mustRun(["tar", "-xf", archive], folder);
-  linkTools(folder);
+  linkTools(folder, olderTools);
   return folder;
 }
 

@@ -1,6 +1,7 @@
 // The programs in a release's folder `examples`, on today's package.
 import { linkPackages, packagesIn } from "../../support/modules.js";
 import { builtPathsIn, compilers, root, strictOptions, writeFiles } from "../../support/sandbox.js";
+import { olderTools } from "../older-tools.js";
 import { compileErrors, runAsync } from "../processes.js";
 import { failuresOf } from "./unit-tests.js";
 
@@ -23,7 +24,7 @@ async function compareOutput(main, { was, now }) {
 /** The release's own check drives its app in Chromium, as it is built for production. */
 function driveApp(now) {
   const packages = packagesIn(`${root}/examples/app/node_modules`);
-  linkPackages(`${now}/examples/app`, { ...packages, "iron-enum": now });
+  linkPackages(`${now}/examples/app`, { ...packages, ...olderTools, "iron-enum": now });
   const pattern = "preview server(, plain)? \\w+ shows every state";
   return failuresOf(["./tests/browser/app.check.ts", "--test-name-pattern", pattern], now);
 }
