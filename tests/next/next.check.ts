@@ -9,13 +9,15 @@ import { mustRun, projectWith, root } from "../support/sandbox.js";
 
 const env = { ...process.env, NODE_ENV: "production", NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1" };
 const next = ["node", "node_modules/next/dist/bin/next"];
+// Turbopack reads nothing outside its root, and the packages are links into this checkout.
+const config = { cacheComponents: true, turbopack: { root: "/" }, experimental: { cpus: 1 } };
 const browser = await launch();
 const server = { log: "" };
 
 beforeAll(async () => {
   const folder = projectWith(
     {
-      "next.config.js": "export default { experimental: { useCache: true, cpus: 1 } };",
+      "next.config.js": `export default ${JSON.stringify(config)};`,
       "tsconfig.json": {
         compilerOptions: {
           strict: true,
@@ -25,7 +27,7 @@ beforeAll(async () => {
         },
       },
     },
-    ["superjson", "typescript-5.9 as typescript", "@types/node", "@types/react"],
+    ["superjson", "typescript", "@types/node", "@types/react"],
   );
   for (const name of ["next", "react", "react-dom"]) {
     symlinkSync(`${import.meta.dir}/node_modules/${name}`, `${folder}/node_modules/${name}`);
@@ -74,8 +76,10 @@ test("a value from either cache is live on the first request and on later ones",
   }
 });
 
-test('without toPlain, a value from "use cache" is a 500', async () => {
-  expect((await fetch(`${server.url}/bare-cache`)).status).toBe(500);
+test('without toPlain, a value from "use cache" fails the page', async () => {
+  // The status is sent before the data is read.
+  const { page } = await open(browser, `${server.url}/bare-cache`);
+  await page.getByText("A server error occurred").waitFor();
   while (!server.log.includes("digest")) await once(server.child.stderr, "data");
   expect(server.log).toContain("Only plain objects");
 });
