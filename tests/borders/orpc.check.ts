@@ -7,18 +7,18 @@ import { isLive, revive } from "iron-enum/plain";
 import { connect, handler, router } from "./recipes/orpc.js";
 import { found, names, replies } from "./replies.js";
 
-function urlOf(rpc) {
+function originOf(rpc) {
   const server = Bun.serve({
     hostname: "127.0.0.1",
     port: 0,
     fetch: async (request) => (await rpc.handle(request)).response,
   });
   afterAll(() => server.stop(true));
-  return server.url.href;
+  return server.url.origin;
 }
 
-const client = connect(urlOf(handler));
-const bare = createORPCClient(new RPCLink({ url: urlOf(new RPCHandler(router)) }));
+const client = connect(originOf(handler));
+const bare = createORPCClient(new RPCLink({ origin: originOf(new RPCHandler(router)) }));
 
 test("values cross both ways, with their Dates", async () => {
   expect(await Promise.all(names.map((name) => client.user(name)))).toStrictEqual(found);

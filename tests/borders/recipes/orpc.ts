@@ -1,4 +1,4 @@
-import { createORPCClient } from "@orpc/client";
+import { createORPCClient, RPCSerializer } from "@orpc/client";
 import { RPCLink } from "@orpc/client/fetch";
 import { os, type RouterClient, type } from "@orpc/server";
 import { RPCHandler } from "@orpc/server/fetch";
@@ -11,10 +11,9 @@ export const router = {
 };
 
 const { encode, decode } = enumTransport;
-const customJsonSerializers = [
-  { type: 21, condition: isLive, serialize: encode, deserialize: decode },
-];
+const ironEnum = { condition: isLive, serialize: encode, deserialize: decode };
+const serializer = new RPCSerializer({ handlers: { ironEnum } });
 
-export const handler = new RPCHandler(router, { customJsonSerializers });
-export const connect = (url: string): RouterClient<typeof router> =>
-  createORPCClient(new RPCLink({ url, customJsonSerializers }));
+export const handler = new RPCHandler(router, { serializer });
+export const connect = (origin: string): RouterClient<typeof router> =>
+  createORPCClient(new RPCLink({ origin, serializer }));
