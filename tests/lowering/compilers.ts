@@ -26,7 +26,8 @@ const babelFor = (targets, code) =>
   }).code;
 
 // In one pass, Babel leaves the `await` of an `await using` in a function that is no longer async.
-const byBabel = (targets) => (code) => babelFor(targets, babelFor("node 20", code));
+// So a first pass lowers only `using`.
+const byBabel = (targets) => (code) => babelFor(targets, babelFor("chrome 120", code));
 
 /** Lowers only `using`, which TypeScript 5.0 lacks. */
 const withoutUsing = byEsbuild({ target: "es2022" });

@@ -5,6 +5,11 @@ import { programs, projectOf } from "../docs/programs.js";
 import { compilers, mustRun, projectWith, root, strictOptions } from "../support/sandbox.js";
 import { compileTypeTests } from "../types/compile.js";
 
+// A tool's own copy of TypeScript may be installed where it hides ours.
+test.each(Object.keys(compilers))("the compiler named %s is of that version", (version) => {
+  expect(mustRun([...compilers[version], "--version"])).toStartWith(`Version ${version}.`);
+});
+
 test.each(["5.0", "5.9", "6"])("the type tests pass on TypeScript %s", (version) => {
   expect(compileTypeTests(version)).toBe("");
 });
