@@ -126,7 +126,9 @@ test("in a store of Solid 1, a value is replaced whole and tracked", () => {
     createRoot(() => createComputed(() => console.log(String(state.job))));
     setState("job", Job.Running({ pid: 2 }));
     setState({ job: Job.Queued() });`;
-  expect(onNode(source, ["solid-1 as solid-js"], "--conditions=browser").split("\n")).toEqual([
+  // From where it is really installed, the store would import Solid 2.
+  const flags = ["--conditions=browser", "--preserve-symlinks"];
+  expect(onNode(source, ["solid-1 as solid-js"], ...flags).split("\n")).toEqual([
     'Running({"pid":1,"host":"a"})',
     'Running({"pid":2})',
     "Queued",
