@@ -3,7 +3,7 @@ import { expect, test } from "bun:test";
 import fc from "fast-check";
 import { loadSubject } from "./load.js";
 import { FORMATS } from "./oracle/messages.js";
-import { closed, int, object, ref, string, tagged } from "./shapes.js";
+import { closed, int, list, object, ref, string, tagged } from "./shapes.js";
 
 const NOT_USED = "default: the default is not used, since the field's type would refuse it";
 const id = {
@@ -155,3 +155,36 @@ test.each(Object.entries(SAMPLES))(
     expect(fitting.size).toBeWithin(1, new Set(texts).size);
   },
 );
+
+test.each([
+  ["too few items", { ...list(int), minItems: 1 }, []],
+  ["too many items", { ...list(int), maxItems: 1 }, [1, 2]],
+  ["an item of another type", list(int), [1, "a"]],
+  ["no object for a map", ref("Labels"), []],
+  [
+    "an unknown key beside a unit variant",
+    { oneOf: [closed({ t: { const: "a" } })] },
+    { t: "a", x: 1 },
+  ],
+  ["a unit variant as an object", ref("Level"), { low: null }],
+])("a default with %s is not used", (_, schema, json) => {
+  const { decode, warnings } = loadSubject(object({ "a?": { allOf: [schema], default: json } }));
+  expect([decode({}), warnings]).toEqual([{}, [`#/$defs/Subject/properties/a/${NOT_USED}`]]);
+});
+
+test.each([
+  ["an open variant with a further key", open, { x: 1, b: 2 }, { b: 2 }],
+  [
+    "a closed unit variant",
+    { oneOf: [closed({ t: { const: "a" } }), tagged("b")] },
+    { t: "a" },
+    { t: "a" },
+  ],
+  ["a map with an entry", ref("Labels"), { a: "b" }, { a: "b" }],
+  ["a type that holds itself", object({ "next?": ref("Field") }), { next: {} }, { next: {} }],
+])("a default that is %s is used", (_, Field, json, written) => {
+  const { roundTrip } = loadSubject(object({ "a?": { ...ref("Field"), default: json } }), {
+    $defs: { Field },
+  });
+  expect(roundTrip({})).toEqual({ a: written });
+});

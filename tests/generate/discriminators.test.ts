@@ -125,6 +125,34 @@ describe.each([1, 2])("in edition %i", (edition) => {
     expect([roundTrip(json), warnings]).toEqual([json, []]);
   });
 
+  test.each([
+    ["closed", { additionalProperties: false }, { other: 1 }, false],
+    ["a map too", { additionalProperties: int }, { other: 1 }, true],
+    ["one that rules out a value", { not: object({ note: { const: "a" } }) }, { note: "a" }, false],
+  ])("the part that has the tag may be %s", (_, more, extra, isValid) => {
+    const Base = object({ kind: string, "note?": string }, more);
+    const $defs = {
+      Base,
+      Credit: object({ n: int }, ref("Base")),
+      Debit: object({ n: int }, ref("Base")),
+    };
+    const { codec, decode } = subject(union(["Credit", "Debit"], by("kind")), $defs);
+    const json = { kind: "Debit", n: 1 };
+    const result = codec.decode({ ...json, ...extra }).map(codec.encode);
+    expect([decode(json).tag, result.unwrapOr(false)]).toEqual([
+      "Debit",
+      isValid && { ...json, ...extra },
+    ]);
+  });
+
+  test("a member without a tag takes a known tag's message that its member refuses", () => {
+    const schema = {
+      anyOf: [ref("Credit"), ref("Debit"), { type: ["object", "string"] }],
+      ...by("kind"),
+    };
+    expect(subject(schema, payments).roundTrip({ kind: "Debit" })).toEqual({ kind: "Debit" });
+  });
+
   test("a member that is a union itself is chosen by its tag", () => {
     const $defs = { ...payments, Either: union(["Cat", "Dog"]), ...pets };
     const { decode, roundTrip } = subject(
@@ -389,6 +417,13 @@ describe("names without a mapping", () => {
       isOk(["Cat", "Dog"], pets, { bark: "w" }),
       isOk(["Credit", "Debit"], payments, { amount: 1 }),
     ]).toEqual([true, false]);
+  });
+
+  test("in edition 1, one member that goes by its name is enough for that", () => {
+    const { decode } = loadSubject(union(["Cat", "Dog"], by("kind", { cat: "Cat" })), {
+      $defs: pets,
+    });
+    expect(decode({ kind: "dog", bark: "w" }).tag).toBe("Dog");
   });
 
   test("Swagger 2 gives the key alone", () => {

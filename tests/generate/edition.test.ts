@@ -1,19 +1,11 @@
 // The types of edition 2, and `--dates`.
 import { describe, expect, test } from "bun:test";
 import { generate } from "../../src/generate/generate.js";
-import { loadSubject } from "./load.js";
+import { loadSubject, typeIn } from "./load.js";
 import { command } from "./run.js";
 import { closed, int, object, ref, shared, string, tagged } from "./shapes.js";
 
 const subject = (schema, options) => loadSubject(schema, { edition: 2, ...options });
-
-/** The text of a type, on one line. */
-const typeIn = (text, name) =>
-  text
-    .match(new RegExp(`type ${name} =(.*?);\\nexport`, "s"))[1]
-    .replace(/\s+/g, " ")
-    .replaceAll("; }", " }")
-    .trim();
 
 describe("a map's keys", () => {
   const byLevel = { type: "object", propertyNames: ref("Level"), additionalProperties: int };

@@ -2,9 +2,8 @@
 import { describe, expect, test } from "bun:test";
 import { generate } from "../../src/generate/generate.js";
 import { loadSubject } from "./load.js";
-import { closed, int, object, plain, ref, string, tagged } from "./shapes.js";
+import { closed, int, list, object, plain, ref, string, tagged } from "./shapes.js";
 
-const list = (items) => ({ type: "array", items });
 const email = object({ email: string });
 const phone = object({ phone: string });
 

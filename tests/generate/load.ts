@@ -24,3 +24,11 @@ export function loadSubject(schema, { $defs, ...options } = {}) {
   const decode = (json) => codec.decode(json).unwrap();
   return { ...loaded, codec, decode, roundTrip: (json) => codec.encode(decode(json)) };
 }
+
+/** The text of a type, on one line. */
+export const typeIn = (text, name) =>
+  text
+    .match(new RegExp(`type ${name} =(.*?);\\nexport`, "s"))[1]
+    .replace(/\s+/g, " ")
+    .replaceAll("; }", " }")
+    .trim();

@@ -140,6 +140,24 @@ test("a warning about the children has the discriminator's place", () => {
   );
 });
 
+test("in edition 1 a copy of the parent does not take the name of an enum that comes before it", () => {
+  const size = (values) => ({ enum: values });
+  const $defs = {
+    Pet: object(
+      { kind: string, "best?": ref("Dog"), "other?": ref("PetS"), s_ize: size(["s", "l"]) },
+      { discriminator: Pet.discriminator },
+    ),
+    Dog: child("Pet", { bark: string }),
+    PetS: object({ ize: size([1, 2]) }),
+  };
+  const { api } = load({ $defs });
+  expect([api.PetSIze.self._.keys, api.PetSIze2.self._.keys]).toEqual([
+    ["V1", "V2"],
+    ["S", "L"],
+  ]);
+  expect(api.Dog.decode({ ...dog, s_ize: "s", weeks: 1 }).unwrap().pet.s_ize.tag).toBe("S");
+});
+
 test("--only does not read a broken definition in its search for children", () => {
   const $defs = { ...family, Broken: child("Nowhere", {}) };
   expect(load({ $defs }, { edition: 2, only: ["Pet"] }).api.Pet.self._.keys).toHaveLength(3);

@@ -2,6 +2,7 @@
 
 export const string = { type: "string" };
 export const int = { type: "integer" };
+export const list = (items) => ({ type: "array", items });
 export const ref = (name) => ({ $ref: `#/$defs/${name}` });
 
 /** An object. A key that ends in `?` is not required. */

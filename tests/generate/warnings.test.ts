@@ -1,8 +1,7 @@
 import { expect, test } from "bun:test";
 import { loadSubject } from "./load.js";
-import { closed, int, object, ref, string, tagged } from "./shapes.js";
+import { closed, int, list, object, ref, string, tagged } from "./shapes.js";
 
-const list = (items) => ({ type: "array", items });
 const pair = (first, second) => ({ type: "array", prefixItems: [first, second], items: false });
 const short = object({ id: int });
 const long = object({ id: int, name: string });
