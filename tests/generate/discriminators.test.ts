@@ -219,6 +219,19 @@ describe.each([1, 2])("in edition %i", (edition) => {
     },
   );
 
+  test("a lone member is a variant only in edition 2", () => {
+    const { decode } = subject(union(["Debit"], by("kind")), payments);
+    expect(decode({ kind: "Debit", amount: 1 }).tag).toBe(edition === 1 ? undefined : "Debit");
+  });
+
+  test("a tag that a member lists twice is one tag", () => {
+    const twice = object({ type: { anyOf: [{ const: "a" }, { enum: ["a", "b"] }] }, x: int });
+    expect(subject({ oneOf: [tagged("c"), twice] }).roundTrip({ type: "a", x: 1 })).toEqual({
+      type: "a",
+      x: 1,
+    });
+  });
+
   test("a tagged member's bad payload does not pass for a member with an open tag", () => {
     const $defs = {
       Gift: object({ kind: { const: "gift" }, from: string, to: string }),

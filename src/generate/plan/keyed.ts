@@ -34,7 +34,7 @@ const byConstants = (members: readonly Member[], key: string, seesAllTags: boole
     const tags = (field && canTell(field, seesAllTags) && stringsOf(field)) || [];
     const isFew = seesAllTags ? tags.length > 0 : tags.length === 1;
     return struct && isFew && tags.every((tag) => counts.get(tag) === 1)
-      ? { member, struct, tags }
+      ? { member, struct, tags: [...new Set(tags)] }
       : [];
   });
 };

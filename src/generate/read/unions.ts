@@ -50,14 +50,15 @@ const spread = (member: Member): readonly Member[] => {
   }));
 };
 
-/** The simplest type that is any one of the members. */
-export const simplify = (union: Union): Type => {
+/** The simplest type that is any one of the members. One that `isEnum` stays so with a single member. */
+export const simplify = (union: Union, isEnum = false): Type => {
   const possible = union.members.flatMap(splitNull).filter(({ type }) => type.kind !== "never");
   const [only, ...others] = possible.filter(({ type }) => type.kind !== "null");
   const all = possible.flatMap(spread);
   const firstNull = all.find(({ type }) => type.kind === "null");
   // A single struct or constant is how an enum with one variant is written.
-  const isVariant = !firstNull && (only?.type.kind === "struct" || only?.type.kind === "constant");
+  const isVariant =
+    !firstNull && only && (isEnum || only.type.kind === "struct" || only.type.kind === "constant");
   if (others.length > 0 || isVariant) {
     return {
       ...union,
@@ -88,15 +89,18 @@ export const readChoice = (choice: Choice, shared: Parts, reader: Reader): Type 
   const { members, isExclusive, pointer } = choice;
   if (!isExclusive) warnOfUnevaluated(choice, shared, reader);
   const discriminants = readDiscriminants(choice, reader);
-  return simplify({
-    kind: "union",
-    members: members.map((site, index) => ({
-      ...readMember(site, shared, reader),
-      discriminant: discriminants?.[index],
-      isShared: !isExclusive,
-    })),
-    isExclusive,
-    discriminator: discriminants?.[0]?.key,
-    pointer,
-  });
+  return simplify(
+    {
+      kind: "union",
+      members: members.map((site, index) => ({
+        ...readMember(site, shared, reader),
+        discriminant: discriminants?.[index],
+        isShared: !isExclusive,
+      })),
+      isExclusive,
+      discriminator: discriminants?.[0]?.key,
+      pointer,
+    },
+    reader.edition.seesAllTags && discriminants !== undefined,
+  );
 };

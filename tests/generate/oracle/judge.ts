@@ -170,6 +170,14 @@ function oracleOf(document, rules) {
   };
 }
 
+/** Whether a message became another variant than the discriminator of its `schema` says. */
+function isOtherVariant(variant, json, { discriminator }, { edition }) {
+  if (!discriminator) return false;
+  if (edition === 2) return variant !== `${json.t}`.toUpperCase();
+  // Edition 1 names a variant after its member, or after some constant in it.
+  return ["B", "C"].includes(variant) && !discriminator.mapping[json.t]?.endsWith(variant);
+}
+
 /** Gives the `mismatches` that neither a warning nor one of `rules` allows, and counts Ajv's verdicts. */
 export function judge(document, options, documented) {
   const samples = samplesOf(document);
@@ -199,11 +207,8 @@ export function judge(document, options, documented) {
       return refusal || isUnknown ? undefined : "accepts it";
     }
     if (refusal) return `refuses it: ${refusal}`;
-    const { mapping } = document.$defs[name].discriminator ?? {};
-    // A variant is named after its member in edition 1, and after its tag in edition 2.
-    const names = mapping && ["Json", mapping[json.t].at(-1), json.t.toUpperCase()];
-    if (names && !text.includes(`type ${name} = unknown`) && !names.includes(value.tag))
-      return `reads it as ${value.tag}`;
+    if (isOtherVariant(value?.tag, json, document.$defs[name], options))
+      return `reads it as ${value?.tag}`;
     const isAllowed = ({ how, key, json: part }) => {
       if (how === "added") return defaulted.includes(key);
       // Under `--option`, `null` and a missing field are both `None`.
@@ -215,9 +220,9 @@ export function judge(document, options, documented) {
   };
 
   const asDefault = ({ holder, json }, verdict) => {
-    const { thrown, value } = outcomeOf(api[holder], {});
+    const { thrown, written } = outcomeOf(api[holder], {});
     if (thrown) return `throws on it as a default: ${thrown}`;
-    const isUsed = "field" in value;
+    const isUsed = "field" in written;
     // One warning stands for all defaults of `null`.
     const isWarned = warnings.some(
       (line) =>
