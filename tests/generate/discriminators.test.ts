@@ -81,6 +81,17 @@ describe.each([1, 2])("in edition %i", (edition) => {
     expect(roundTrip({ kind: "Dog", bark: "w" })).toEqual({ kind: "Dog", bark: "w" });
   });
 
+  test("such a member is warned of in edition 1, if another constant tags it", () => {
+    const $defs = { Cat: object({ legs: { const: "four" } }), Dog: object({ bark: string }) };
+    const { roundTrip, warnings } = subject(union(["Cat", "Dog"], by("kind")), $defs);
+    expect(roundTrip({ kind: "Cat", legs: "four" }).kind).toBe(edition === 1 ? undefined : "Cat");
+    expect(warnings).toEqual(
+      edition === 1
+        ? [expect.stringContaining("so they may lose keys of that name: Four, Dog")]
+        : [],
+    );
+  });
+
   test("members that share an enum of tags each get their own", () => {
     const shared = object({ kind: { enum: ["credit", "debit", "other"] }, amount: int });
     const mapping = { credit: "Credit", debit: "Debit", gone: "Debit" };

@@ -118,17 +118,20 @@ const flawOf = (tags: Tags, key: string, { isToldOutside }: Union): string | und
   if (tagless.length > 0) return `has no tag for these members: ${namesOf(tagless)}`;
 
   const counts = counted([...tags.values()].flat());
-  const holders = holdersIn(tags);
-  const sharing = holders.filter((variant) =>
+  const sharing = holdersIn(tags).filter((variant) =>
     tags.get(variant)?.some((tag) => counts.get(tag) !== 1),
   );
   if (!fieldsTellApart(sharing)) return `has the same tag for these members: ${namesOf(sharing)}`;
 
-  const lacking = holders.filter(
+  const lacking = [...tags.keys()].filter(
     ({ member }) => !fieldsOf(member).some((field) => field.key === key),
   );
   if (lacking.length === 0 || isToldOutside) return undefined;
-  return `is no field of these members, so only a decoded value is written with its tag: ${namesOf(lacking)}`;
+  // An untagged variant carries the key along. One that another constant tags has no room for it.
+  const outcome = lacking.every(isUntagged)
+    ? "only a decoded value is written with its tag"
+    : "they may lose keys of that name";
+  return `is no field of these members, so ${outcome}: ${namesOf(lacking)}`;
 };
 
 export const routingOf = (
