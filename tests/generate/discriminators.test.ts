@@ -81,6 +81,17 @@ describe.each([1, 2])("in edition %i", (edition) => {
     expect(roundTrip({ kind: "Dog", bark: "w" })).toEqual({ kind: "Dog", bark: "w" });
   });
 
+  test("such a member is warned of in edition 1, if another constant tags it", () => {
+    const $defs = { Cat: object({ legs: { const: "four" } }), Dog: object({ bark: string }) };
+    const { roundTrip, warnings } = subject(union(["Cat", "Dog"], by("kind")), $defs);
+    expect(roundTrip({ kind: "Cat", legs: "four" }).kind).toBe(edition === 1 ? undefined : "Cat");
+    expect(warnings).toEqual(
+      edition === 1
+        ? [expect.stringContaining("so they may lose keys of that name: Four, Dog")]
+        : [],
+    );
+  });
+
   test("members that share an enum of tags each get their own", () => {
     const shared = object({ kind: { enum: ["credit", "debit", "other"] }, amount: int });
     const mapping = { credit: "Credit", debit: "Debit", gone: "Debit" };
@@ -123,6 +134,34 @@ describe.each([1, 2])("in edition %i", (edition) => {
       data: { ...data, n: 2, page: { limit: 3 } },
     });
     expect([roundTrip(json), warnings]).toEqual([json, []]);
+  });
+
+  test.each([
+    ["closed", { additionalProperties: false }, { other: 1 }, false],
+    ["a map too", { additionalProperties: int }, { other: 1 }, true],
+    ["one that rules out a value", { not: object({ note: { const: "a" } }) }, { note: "a" }, false],
+  ])("the part that has the tag may be %s", (_, more, extra, isValid) => {
+    const Base = object({ kind: string, "note?": string }, more);
+    const $defs = {
+      Base,
+      Credit: object({ n: int }, ref("Base")),
+      Debit: object({ n: int }, ref("Base")),
+    };
+    const { codec, decode } = subject(union(["Credit", "Debit"], by("kind")), $defs);
+    const json = { kind: "Debit", n: 1 };
+    const result = codec.decode({ ...json, ...extra }).map(codec.encode);
+    expect([decode(json).tag, result.unwrapOr(false)]).toEqual([
+      "Debit",
+      isValid && { ...json, ...extra },
+    ]);
+  });
+
+  test("a member without a tag takes a known tag's message that its member refuses", () => {
+    const schema = {
+      anyOf: [ref("Credit"), ref("Debit"), { type: ["object", "string"] }],
+      ...by("kind"),
+    };
+    expect(subject(schema, payments).roundTrip({ kind: "Debit" })).toEqual({ kind: "Debit" });
   });
 
   test("a member that is a union itself is chosen by its tag", () => {
@@ -190,6 +229,19 @@ describe.each([1, 2])("in edition %i", (edition) => {
       expect(codec.self._.keys).toEqual(edition === 1 ? ["C", "Object"] : ["C", "A", "B"]);
     },
   );
+
+  test("a lone member is a variant only in edition 2", () => {
+    const { decode } = subject(union(["Debit"], by("kind")), payments);
+    expect(decode({ kind: "Debit", amount: 1 }).tag).toBe(edition === 1 ? undefined : "Debit");
+  });
+
+  test("a tag that a member lists twice is one tag", () => {
+    const twice = object({ type: { anyOf: [{ const: "a" }, { enum: ["a", "b"] }] }, x: int });
+    expect(subject({ oneOf: [tagged("c"), twice] }).roundTrip({ type: "a", x: 1 })).toEqual({
+      type: "a",
+      x: 1,
+    });
+  });
 
   test("a tagged member's bad payload does not pass for a member with an open tag", () => {
     const $defs = {
@@ -389,6 +441,13 @@ describe("names without a mapping", () => {
       isOk(["Cat", "Dog"], pets, { bark: "w" }),
       isOk(["Credit", "Debit"], payments, { amount: 1 }),
     ]).toEqual([true, false]);
+  });
+
+  test("in edition 1, one member that goes by its name is enough for that", () => {
+    const { decode } = loadSubject(union(["Cat", "Dog"], by("kind", { cat: "Cat" })), {
+      $defs: pets,
+    });
+    expect(decode({ kind: "dog", bark: "w" }).tag).toBe("Dog");
   });
 
   test("Swagger 2 gives the key alone", () => {
