@@ -1,6 +1,6 @@
 // Defaults that the schema allows, and that the codec may not.
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { loadSubject } from "./load.js";
 import { FORMATS } from "./oracle/messages.js";
 import { closed, int, list, object, ref, string, tagged } from "./shapes.js";
@@ -131,15 +131,12 @@ const SAMPLES = {
 
 test.each(Object.entries(SAMPLES))(
   "a default is used just where Zod takes it for a %s",
-  (format, samples) => {
-    const texts = [samples]
-      .flat()
-      .flatMap((text) => [
-        text,
-        `a${text}`,
-        `${text}0`,
-        ...fc.sample(near(text), { seed: 1, numRuns: 150 }),
-      ]);
+  async (format, samples) => {
+    const texts = [];
+    for (const text of [samples].flat()) {
+      const others = await fc.sample(near(text), { seed: 1, numRuns: 150 });
+      texts.push(text, `a${text}`, `${text}0`, ...others);
+    }
     const Field = {
       anyOf: [
         { ...string, format },

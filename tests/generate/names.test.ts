@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { forAll } from "../support/property.js";
 import { texts } from "./hostile.js";
 import { loadSubject } from "./load.js";

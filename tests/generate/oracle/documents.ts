@@ -1,6 +1,6 @@
 // Small schemas with each keyword that the codecs check, and a few that they warn of. They have few
 // keys and tags, so that the members of a union and the parts of an `allOf` often overlap.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { FORMATS, KEYS, messageMaker } from "./messages.js";
 import { rewrite } from "./walk.js";
 
@@ -287,13 +287,11 @@ export const documents = weighted([12, definitions], [1, discriminated]).map(($d
 );
 
 /** One document of `count` random ones, whose definitions get the place of theirs as a suffix. */
-export function joinedDocuments(count, isWanted = () => true) {
-  const entries = fc
-    .sample(documents, { numRuns: count, seed: 1 })
-    .filter(isWanted)
-    .flatMap(({ $defs }, index) => {
-      const text = JSON.stringify($defs).replace(/"(#\/\$defs\/)?[ABC](?=")/g, `$&${index}`);
-      return Object.entries(JSON.parse(text));
-    });
+export async function joinedDocuments(count, isWanted = () => true) {
+  const samples = await fc.sample(documents, { numRuns: count, seed: 1 });
+  const entries = samples.filter(isWanted).flatMap(({ $defs }, index) => {
+    const text = JSON.stringify($defs).replace(/"(#\/\$defs\/)?[ABC](?=")/g, `$&${index}`);
+    return Object.entries(JSON.parse(text));
+  });
   return { $defs: Object.fromEntries(entries) };
 }

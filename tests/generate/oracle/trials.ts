@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { documents } from "./documents.js";
 import { judge } from "./judge.js";
 import { RULES } from "./rules.js";
@@ -11,9 +11,9 @@ export function trySchemas(count) {
     [{ open: true, option: true, bigint: true }, 2],
     [{ edition: 2 }, 3],
     [{ edition: 2, open: true, option: true, bigint: true }, 4],
-  ])("the codecs of random schemas agree with Ajv, with %j", (options, seed) => {
+  ])("the codecs of random schemas agree with Ajv, with %j", async (options, seed) => {
     const totals = { valid: 0, invalid: 0 };
-    for (const document of fc.sample(documents, { numRuns: count, seed })) {
+    for (const document of await fc.sample(documents, { numRuns: count, seed })) {
       const { valid, invalid, mismatches } = judge(document, options, Object.values(RULES));
       expect(mismatches, JSON.stringify(document)).toEqual([]);
       totals.valid += valid;

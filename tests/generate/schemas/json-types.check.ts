@@ -23,9 +23,9 @@ const errorsIn = (folder, version) => run([...compilers[version], "-p", "."], fo
 
 test.each([{}, { open: true, option: true }])(
   "all that encode writes has the type of the JSON, with %j",
-  (flags) => {
+  async (flags) => {
     // JSON that is kept whole may have unknown keys alone, which TypeScript takes for a mistake.
-    const document = joinedDocuments(
+    const document = await joinedDocuments(
       200,
       (each) => !generate(each, { edition: 2 }).text.includes("whole("),
     );

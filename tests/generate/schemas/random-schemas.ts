@@ -1,5 +1,5 @@
 // Small schemas over a few keys and tags, so that the members of their unions often overlap.
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 const KEYS = ["a", "b", "t"];
 const NAMES = ["A", "B", "C"];
@@ -66,7 +66,7 @@ const document = fc.record(
   Object.fromEntries(NAMES.map((name, at) => [name, schemaOver(NAMES.slice(at + 1))])),
 );
 
-export const randomDocuments = (count) =>
-  fc
-    .sample(document, { numRuns: count, seed: 1 })
-    .map(($defs) => JSON.parse(JSON.stringify({ $defs })));
+export const randomDocuments = async (count) => {
+  const samples = await fc.sample(document, { numRuns: count, seed: 1 });
+  return samples.map(($defs) => JSON.parse(JSON.stringify({ $defs })));
+};

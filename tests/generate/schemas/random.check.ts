@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { documents } from "../oracle/documents.js";
 import { judge } from "../oracle/judge.js";
 import { RULES } from "../oracle/rules.js";
@@ -9,8 +9,9 @@ const count = Number(process.env.SCHEMAS ?? 500);
 
 trySchemas(count);
 
-test.each(Object.keys(RULES))("a codec differs from Ajv without the rule: %s", (name) => {
+test.each(Object.keys(RULES))("a codec differs from Ajv without the rule: %s", async (name) => {
   const others = Object.values(RULES).filter((rule) => rule !== RULES[name]);
   const differs = (document) => judge(document, {}, others).mismatches.length > 0;
-  expect(fc.sample(documents, { numRuns: count, seed: 1 }).some(differs)).toBe(true);
+  const samples = await fc.sample(documents, { numRuns: count, seed: 1 });
+  expect(samples.some(differs)).toBe(true);
 });

@@ -41,7 +41,7 @@ const inputs = {
       Secret: { oneOf: [ref("Login"), ref("A")] },
     },
   },
-  random: joinedDocuments(150),
+  random: await joinedDocuments(150),
   shapes: { $defs: { ...shared, ...Object.fromEntries(shapeEntries), Subject: int } },
 };
 

@@ -43,7 +43,7 @@ async function inputsFor(was) {
   const own = Object.values(shapes).map(({ schema, $defs }) => documentOf(schema, $defs));
   return [
     ["shapes", joined(own), FLAGS],
-    ["random", joined(randomDocuments(60)), FLAGS],
+    ["random", joined(await randomDocuments(60)), FLAGS],
     ...Object.entries(documents).map((entry) => [...entry, [[]]]),
   ];
 }
