@@ -79,6 +79,12 @@ describe.each([1, 2])("in edition %i", (edition) => {
       [{ id: 1, a: 2 }],
       [{ id: 1, a: 2, x: 3 }],
     ],
+    [
+      "a part that is false",
+      object({ "a?": { allOf: [false, ref("Point"), ref("Page")] } }),
+      [{}],
+      [{ a: { x: 1, y: 2 } }],
+    ],
     ["x-nullable", { ...string, "x-nullable": true }, [null, "a"], [1]],
     [
       "a nullable enum that does not list null",
@@ -173,6 +179,48 @@ describe.each([1, 2])("in edition %i", (edition) => {
       places.map((place) => `#/$defs/Subject/${place}`),
     );
     for (const line of warnings) expect(line).toMatch(/: .*(not checked|count as evaluated)/);
+  });
+
+  test.each([
+    [
+      "a variant beside an open one",
+      object({ id: int }, { anyOf: [closed({ a: int }), email] }),
+      1,
+    ],
+    [
+      "an adjacent variant beside an open one",
+      object({ id: int }, { anyOf: [closed({ t: { const: "a" }, c: int }), email] }),
+      1,
+    ],
+    ["a struct beside an internally tagged enum", { allOf: [ref("Closed"), ref("Shape")] }, 1],
+    ["a struct beside one that flattens", { allOf: [ref("Closed"), ref("Outer")] }, 1],
+    [
+      "an internally tagged variant",
+      object(
+        { id: int },
+        { oneOf: [closed({ t: { const: "a" }, x: int }), object({ t: { const: "b" }, y: int })] },
+      ),
+      0,
+    ],
+  ])("a closed part that is %s gets a warning, or needs none", (_, schema, count) => {
+    const { warnings } = subject(schema, {
+      Closed: closed({ email: string }),
+      Outer: object({ id: int }, ref("Page")),
+    });
+    expect(warnings).toEqual(
+      Array(count).fill("#/$defs/Subject: it is not checked that one of its parts is closed"),
+    );
+  });
+
+  test.each([
+    ["an untagged enum", object({ id: int }, { anyOf: [closed({ "b?": int })] })],
+    ["a part of a part", { allOf: [ref("Outer"), ref("Page")] }],
+  ])("a member with a closed part that is %s does not lose to a later member", (_, first) => {
+    const $defs = { Outer: object({ id: int }, ref("Closed")), Closed: closed({ "b?": int }) };
+    const json = { id: 1, b: 2, ...(first.allOf && { limit: 3 }) };
+    const { codec, roundTrip } = subject({ oneOf: [first, object({})] }, $defs);
+    expect([roundTrip(json), roundTrip({ ...json, other: 1 })]).toEqual([json, {}]);
+    expect(codec.self._.keys).toHaveLength(2);
   });
 
   test("a refused constant stays a variant, and a type beside a reference leaves its type alone", () => {
@@ -352,6 +400,12 @@ describe.each([1, 2])("in edition %i", (edition) => {
         anyOf: Array.from({ length }, (_, at) => object({ [`key${at}`]: int })),
       });
       expect([warnings.length, text.includes("unchecked")]).toEqual([count, count === 0]);
+    });
+
+    test("does not get past a closed first member", () => {
+      const first = closed({ "t?": { const: "a", default: "a" }, "a?": { const: "a" } });
+      const { codec } = subject({ anyOf: [first, object({ "t?": { const: "b" }, b: int })] });
+      expect(codec.decode({ t: "a", b: 1 }).isErr()).toBe(true);
     });
 
     test("has the first member's type", () => {

@@ -20,7 +20,7 @@ const asField = (key: string): Field => ({
 /** Those of `keys` that the struct would drop, and that its value has room for. */
 const droppedBy = (struct: Struct, keys: readonly string[]): string[] => {
   const forms = objectsOf(struct);
-  if (forms.some(({ rest }) => rest)) return [];
+  if (struct.isClosed || forms.some(({ rest }) => rest)) return [];
   const isTaken = (key: string): boolean =>
     forms.some((form) => fieldIn(form, key)) || struct.flattened.some(({ name }) => name === key);
   return [...new Set(keys)].filter((key) => !isTaken(key));

@@ -9,6 +9,7 @@ import {
 } from "../model.js";
 import { editionOf, type Options } from "../options.js";
 import type { Warn } from "../report.js";
+import { closureOf } from "./closed.js";
 import { enumOf } from "./enums.js";
 import { formsOf, unionsAt } from "./forms.js";
 import { type Enum, isNumbered, isTagged } from "./variant.js";
@@ -22,6 +23,8 @@ export interface Choices {
   readonly open: ReadonlySet<Union>;
   /** The structs that are kept as JSON, by their flattened parts, which a copy of one shares. */
   readonly whole: ReadonlySet<Struct["flattened"]>;
+  /** Likewise those that refuse unknown keys, since one of their parts does. */
+  readonly closed: ReadonlySet<Struct["flattened"]>;
 }
 
 /** Whether JSON of this form could pass for an unknown variant of the enum. */
@@ -86,5 +89,13 @@ export const choose = (
     }
   }
 
-  return { fields: structs.flatMap(({ fields }) => fields), enums, open, whole };
+  const closed = new Set<Struct["flattened"]>();
+  for (const struct of structs) {
+    const closure = closureOf(struct, planned);
+    if (closure === "closed") closed.add(struct.flattened);
+    if (closure === "unchecked")
+      warn(struct.pointer, "it is not checked that one of its parts is closed");
+  }
+
+  return { fields: structs.flatMap(({ fields }) => fields), enums, open, whole, closed };
 };

@@ -60,7 +60,7 @@ const compareStructs = (
     for (const { type, isRequired } of unknown) places.push([taker.rest, type, isRequired]);
     return comparePlaces(places, compare);
   }
-  if (refusesOtherKeys(taker)) {
+  if (messages === "declared keys" ? refusesOtherKeys(taker) : taker.isClosed) {
     return unknown.some(({ isRequired }) => isRequired) ? REFUSES : comparePlaces(places, compare);
   }
   const outcome = comparePlaces(places, compare);

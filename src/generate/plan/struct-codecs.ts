@@ -61,15 +61,22 @@ const fieldCodec = (field: Field, hint: string, planner: Planner): Codec => {
   return codec;
 };
 
+const refusesOthers = ({ isClosed, flattened }: Struct, { brief }: Planner): boolean =>
+  isClosed || brief.choices.closed.has(flattened);
+
 /** The flattened parts, and last the map of the other keys. */
 const flattenedOf = (struct: Struct, hint: string, planner: Planner): Entry[] => {
   const { fields, flattened, rest, pointer } = struct;
   const claim = createNamer(fields.map(({ key }) => key));
-  // A struct takes its keys away from the parts that follow it, and an enum may not.
-  const hasEnum = ({ type }: { type: Type }): boolean => unionsAt(type).length > 0;
+  // A struct takes its keys away from the parts that follow it, and an enum may not. A struct that
+  // is closed for a part of its own sees all that are left, and so comes after both.
+  const rankOf = ({ type }: { type: Type }): number => {
+    const part = resolved(type);
+    if (part.kind === "struct" && planner.brief.choices.closed.has(part.flattened)) return 2;
+    return unionsAt(type).length > 0 ? 1 : 0;
+  };
   const parts = [
-    ...flattened.filter((part) => !hasEnum(part)),
-    ...flattened.filter(hasEnum),
+    ...[...flattened].sort((first, second) => rankOf(first) - rankOf(second)),
     ...(rest ? [{ name: "rest", type: mapOf(rest, pointer) }] : []),
   ];
   return parts.map(({ name: wish, type }) => {
@@ -84,20 +91,6 @@ const flattenedOf = (struct: Struct, hint: string, planner: Planner): Entry[] =>
 };
 
 const CARRIED: Codec = { kind: "optional", inner: { kind: "unchecked" } };
-
-/** Whether each object of this type has a closed part. */
-const hasClosedPart = (given: Type): boolean => {
-  const type = resolved(given);
-  if (type.kind === "union") return type.members.every((member) => hasClosedPart(member.type));
-  return (
-    type.kind === "struct" &&
-    (type.isClosed || type.flattened.some((part) => hasClosedPart(part.type)))
-  );
-};
-
-/** Serde ignores `deny_unknown_fields` on a flattened struct, so the struct around it must deny them. */
-const refusesOthers = (struct: Struct): boolean =>
-  struct.isClosed || (!struct.rest && hasClosedPart(struct));
 
 const fieldsCodec = (struct: Struct, hint: string, planner: Planner): StructCodec => {
   const fields = struct.fields.map((field) => ({
@@ -120,7 +113,7 @@ const fieldsCodec = (struct: Struct, hint: string, planner: Planner): StructCode
     options: {
       ...(flatten.length > 0 && { flatten }),
       ...(skipNone.length > 0 && { skipNone }),
-      ...(refusesOthers(struct) && { denyUnknownFields: true }),
+      ...(refusesOthers(struct, planner) && { denyUnknownFields: true }),
     },
   };
 };

@@ -54,7 +54,9 @@ export const readFlattened = (parts: Parts, reader: Reader): Struct | undefined 
   // Such a union is a tagged enum, whose variants each have the other fields.
   const isToldByOwnKey = ({ holder }: Choice): boolean =>
     ownKeys(parts.own).some((key) => holder && key === discriminatorOf(holder)?.key);
+  const hasFalse = parts.own.some(({ schema }) => schema.type?.length === 0);
   const canFlatten =
+    !hasFalse &&
     isObjectOnly(parts, prints) &&
     refs.every(({ print }) => print.isObject) &&
     new Set(keys).size === keys.length &&

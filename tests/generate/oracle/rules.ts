@@ -16,6 +16,13 @@ const KEYWORDS_BY_TYPE = {
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
 };
 
+function withImpliedTypes(schema) {
+  const types = Object.keys(KEYWORDS_BY_TYPE).filter((type) =>
+    KEYWORDS_BY_TYPE[type].some((keyword) => keyword in schema),
+  );
+  return types.length > 0 && !schema.type ? { ...schema, type: types } : schema;
+}
+
 const allowsNull = (schema) =>
   schema.nullable ||
   schema["x-nullable"] ||
@@ -24,6 +31,9 @@ const allowsNull = (schema) =>
 
 const isTuple = ({ prefixItems, items, additionalItems }) =>
   prefixItems ? items === false : Array.isArray(items) && additionalItems === false;
+
+const withFullLength = (schema) =>
+  isTuple(schema) && { minItems: (schema.prefixItems ?? schema.items).length, ...schema };
 
 function isUnit({ properties = {}, required = [] }) {
   const [field, ...others] = Object.values(properties);
@@ -64,19 +74,9 @@ export const RULES = {
     loosen: (schema) => without(schema, "format"),
   },
 
-  "A keyword implies its type": {
-    tighten(schema) {
-      const types = Object.keys(KEYWORDS_BY_TYPE).filter((type) =>
-        KEYWORDS_BY_TYPE[type].some((keyword) => keyword in schema),
-      );
-      return types.length > 0 && !schema.type ? { ...schema, type: types } : schema;
-    },
-  },
+  "A keyword implies its type": { tighten: withImpliedTypes, mayDrop: withImpliedTypes },
 
-  "A closed tuple has its full length": {
-    tighten: (schema) =>
-      isTuple(schema) && { minItems: (schema.prefixItems ?? schema.items).length, ...schema },
-  },
+  "A closed tuple has its full length": { tighten: withFullLength, mayDrop: withFullLength },
 
   "The parts of an object share their fields": {
     loosen(schema, { original, document }) {
@@ -92,9 +92,9 @@ export const RULES = {
   },
 
   "A unit variant's content is `null` or missing": {
-    tighten: (schema) => isUnit(schema) && { ...schema, maxProperties: 1 },
-    loosen: (schema) =>
-      isUnit(schema) && {
+    tighten: (schema, { original }) => isUnit(original) && { ...schema, maxProperties: 1 },
+    loosen: (schema, { original }) =>
+      isUnit(original) && {
         anyOf: [schema, { ...schema, properties: { a: { type: "null" }, ...schema.properties } }],
       },
   },
