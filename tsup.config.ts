@@ -36,6 +36,7 @@ const command: Options = {
   ...shared,
   entry: { "generate/cli": "src/generate/cli/main.ts" },
   format: "esm",
+  treeshake: { moduleSideEffects: "no-external" },
 };
 
 export default defineConfig([library, command]);

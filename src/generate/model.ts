@@ -192,4 +192,8 @@ const childrenOf = (type: Type): readonly Type[] => {
 };
 
 /** The type and all that is written inside it. References are not followed. */
-export const typesIn = (type: Type): Type[] => [type, ...childrenOf(type).flatMap(typesIn)];
+export const typesIn = (type: Type, found: Type[] = []): Type[] => {
+  found.push(type);
+  for (const child of childrenOf(type)) typesIn(child, found);
+  return found;
+};

@@ -39,6 +39,7 @@ declare module "node:process" {
     argv: string[];
     exitCode: number;
     exit(code: number): never;
+    getBuiltinModule(name: "node:net"): typeof import("node:net");
     stdin: AsyncIterable<Uint8Array>;
     stdout: Output;
     stderr: Output;

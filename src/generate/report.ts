@@ -34,4 +34,4 @@ export function failTooLarge(pointer: string): never {
 
 /** The JSON pointer to `key` inside what `pointer` points to. */
 export const pointerTo = (pointer: string, key: string | number): string =>
-  `${pointer}/${`${key}`.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  `${pointer}/${`${key}`.replace(/[~/]/g, (sign) => (sign === "~" ? "~0" : "~1"))}`;

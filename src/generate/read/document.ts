@@ -51,7 +51,9 @@ const declaredIn = (json: Json, references: References): Declared[] => {
   const root = siteAt(json, "#");
   const key = root.schema.title ?? "Root";
   const isRepeated = declared.some((each) => each.key === key && repeatsRoot(each.site, root));
-  const isType = !acceptsAll(root) || (declared.length === 0 && hasUnchecked(root.schema));
+  // `{ uniqueItems: true }` is plainly a schema, though it says nothing that a codec checks.
+  const isSchema = hasUnchecked(root.schema) || root.schema.format !== undefined;
+  const isType = !acceptsAll(root) || (declared.length === 0 && isSchema);
   return !isType || isRepeated ? declared : [...declared, { key, site: root }];
 };
 

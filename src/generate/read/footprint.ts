@@ -23,11 +23,11 @@ export interface Footprint {
 }
 
 export const ownKeys = (own: readonly Site[]): string[] =>
-  own.flatMap((site) => [
-    ...Object.keys(site.schema.properties ?? {}),
-    ...(site.schema.required ?? []),
-    ...[exclusionOf(site)?.key ?? []].flat(),
-  ]);
+  own.flatMap((site) =>
+    [...Object.keys(site.schema.properties ?? {}), ...(site.schema.required ?? [])].concat(
+      exclusionOf(site)?.key ?? [],
+    ),
+  );
 
 /** Whether the schema gives a meaning to keys that it does not name. */
 export const speaksOfRest = (schema: Schema): boolean =>
@@ -35,8 +35,7 @@ export const speaksOfRest = (schema: Schema): boolean =>
     schema.additionalProperties || schema.unevaluatedProperties || schema.patternProperties,
   ) || hasConditions(schema);
 
-/** The footprint of a value that fits any one of `prints`. */
-export const eitherOf = (prints: readonly Footprint[]): Footprint => ({
+const joined = (prints: readonly Footprint[]): Footprint => ({
   keys: new Set(prints.flatMap(({ keys }) => [...keys])),
   takesRest: prints.some(({ takesRest }) => takesRest),
   isObject: prints.every(({ isObject }) => isObject),
@@ -46,6 +45,12 @@ export const eitherOf = (prints: readonly Footprint[]): Footprint => ({
   isWriteOnly: prints.some(({ isWriteOnly }) => isWriteOnly),
   height: prints.reduce((most, { height }) => Math.max(most, height), 0),
 });
+
+const NOTHING = joined([]);
+
+/** The footprint of a value that fits any one of `prints`. */
+export const eitherOf = (prints: readonly Footprint[]): Footprint =>
+  prints.length > 1 ? joined(prints) : (prints[0] ?? NOTHING);
 
 /** Whether `parts` accept objects alone. `links` are the footprints of their references and unions. */
 export const isObjectOnly = (parts: Parts, links: readonly Footprint[]): boolean => {

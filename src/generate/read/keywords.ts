@@ -1,11 +1,9 @@
 // Which keywords shape a type.
 import type { Exclusion } from "../model.js";
-import { propertiesOf, type Schema, type Site, sitesUnder, valuesOf } from "./schema.js";
+import { hasChoice, propertiesOf, type Schema, type Site, sitesUnder, valuesOf } from "./schema.js";
 
 /** These can bring in fields that `properties` does not list. */
 const CONDITIONS = ["if", "dependencies", "dependentSchemas", "$dynamicRef", "$recursiveRef"];
-
-const LINKS = ["$ref", "allOf", "anyOf", "oneOf"];
 
 const KEYWORDS_BY_TYPE = Object.entries({
   object: [
@@ -29,15 +27,16 @@ export const UNCHECKED = [
   ...["not", "patternProperties", "propertyNames", "unevaluatedItems", "uniqueItems"],
 ];
 
-const hasAny = (schema: Schema, keywords: string[]): boolean =>
-  keywords.some((keyword) => keyword in schema);
+/** A schema has fewer keywords than these lists have. */
+const hasAny = (schema: Schema, keywords: readonly string[]): boolean =>
+  Object.keys(schema).some((keyword) => keywords.includes(keyword));
 
 export const hasConditions = (schema: Schema): boolean => hasAny(schema, CONDITIONS);
 
-/** Whether it is plainly a schema, though it may say nothing that a codec checks. */
-export const hasUnchecked = (schema: Schema): boolean => hasAny(schema, [...UNCHECKED, "format"]);
+export const hasUnchecked = (schema: Schema): boolean => hasAny(schema, UNCHECKED);
 
-export const hasLinks = (schema: Schema): boolean => hasAny(schema, LINKS);
+export const hasLinks = (schema: Schema): boolean =>
+  "$ref" in schema || "allOf" in schema || hasChoice(schema);
 
 /** Whether the schema itself says more of a value than its JSON type. */
 export const isConstrained = (site: Site): boolean =>

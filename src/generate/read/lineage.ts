@@ -74,9 +74,9 @@ export class Lineage {
   }
 
   private familyOf(parent: Site): Family | undefined {
+    const holder = holderIn(parent);
+    if (!holder) return undefined;
     if (!this.families.has(parent.pointer)) {
-      const holder = holderIn(parent);
-      if (!holder) return undefined;
       this.families.set(
         parent.pointer,
         hasChoice(parent.schema) ? this.listed(parent) : this.unlisted(parent, holder),

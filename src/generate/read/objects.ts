@@ -1,7 +1,7 @@
 // Structs and maps.
 import { ANY, type Field, NO_DOC, type Struct, type Type } from "../model.js";
 import { eitherOf } from "./footprint.js";
-import { exclusionOf } from "./keywords.js";
+import { exclusionOf, hasLinks } from "./keywords.js";
 import { mapKeysOf } from "./maps.js";
 import type { Parts } from "./parts.js";
 import type { Reader } from "./reader.js";
@@ -17,7 +17,11 @@ const readFields = ({ own }: Parts, rest: Type | undefined, reader: Reader): Fie
   return [...new Set([...sitesByKey.keys(), ...required])].map((key) => {
     const sites = sitesByKey.get(key);
     const type = sites ? reader.read(sites) : (rest ?? ANY);
-    const { isReadOnly, isWriteOnly } = eitherOf(sites?.map(reader.footprintOf) ?? []);
+    // The footprint knows the flags of what a field refers to. Most fields have neither.
+    const flagged = sites?.filter(
+      ({ schema }) => schema.readOnly || schema.writeOnly || hasLinks(schema),
+    );
+    const { isReadOnly, isWriteOnly } = eitherOf(flagged?.map(reader.footprintOf) ?? []);
     const isListed = required.has(key);
     const hasDefault = !isListed && !(isWriteOnly && reader.edition.omitsWriteOnlyDefaults);
     const withDefault = hasDefault ? sites?.find(({ schema }) => "default" in schema) : undefined;

@@ -1,6 +1,6 @@
 // All that a value must fit at once, with each `allOf` taken apart.
 import { hasLinks, isConstrained } from "./keywords.js";
-import { discriminatorOf, type Site, sitesUnder } from "./schema.js";
+import { discriminatorOf, hasChoice, type Schema, type Site, sitesUnder } from "./schema.js";
 
 /** A `oneOf` or an `anyOf`. */
 export interface Choice {
@@ -34,9 +34,12 @@ export const NO_PARTS: Parts = {
   isFreeForm: false,
 };
 
+const namedTypes = ({ type = [] }: Schema): readonly string[] =>
+  typeof type === "string" ? [type] : type;
+
 const narrow = (types: Parts["types"], { schema }: Site): Parts["types"] => {
   if (schema.type === undefined) return types;
-  const named = [schema.type].flat();
+  const named = namedTypes(schema);
   const allowed = [...new Set(named.includes("number") ? [...named, "integer"] : named)];
   return types?.filter((type) => allowed.includes(type)) ?? allowed;
 };
@@ -55,17 +58,26 @@ export const withSite = (parts: Parts, site: Site, outerHolder?: Site): Parts =>
   const { schema, pointer } = site;
   if (parts.own.some((known) => known.pointer === pointer)) return parts;
   const isFreeForm =
-    [schema.type].flat().includes("object") && !hasLinks(schema) && !isConstrained(site);
+    namedTypes(schema).includes("object") && !hasLinks(schema) && !isConstrained(site);
   const holder = discriminatorOf(site) ? site : outerHolder;
   return sitesUnder(site, "allOf").reduce<Parts>((all, each) => withSite(all, each, holder), {
     own: [...parts.own, site],
     refs: schema.$ref === undefined ? parts.refs : [...parts.refs, site],
-    choices: [...parts.choices, ...choicesOf(site, holder)],
+    choices: hasChoice(schema) ? [...parts.choices, ...choicesOf(site, holder)] : parts.choices,
     types: narrow(parts.types, site),
     isNullable: parts.isNullable || schema.nullable === true || schema["x-nullable"] === true,
     isFreeForm: parts.isFreeForm || isFreeForm,
   });
 };
 
-export const partsOf = (...sites: Site[]): Parts =>
-  sites.reduce<Parts>((all, each) => withSite(all, each), NO_PARTS);
+const known = new WeakMap<Site, Parts>();
+
+export const partsOf = (site: Site): Parts => {
+  const parts = known.get(site) ?? withSite(NO_PARTS, site);
+  // Only a schema with links is looked at again and again.
+  if (hasLinks(site.schema)) known.set(site, parts);
+  return parts;
+};
+
+export const partsOfAll = ([first, ...others]: readonly Site[]): Parts =>
+  others.reduce<Parts>((all, each) => withSite(all, each), first ? partsOf(first) : NO_PARTS);

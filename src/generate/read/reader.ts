@@ -17,11 +17,11 @@ import { constantMember, readConstants } from "./constants.js";
 import { withChildKeys } from "./discriminators.js";
 import type { Document } from "./document.js";
 import { createFootprints, type Footprint } from "./footprint.js";
-import { exclusionOf, impliedTypes } from "./keywords.js";
+import { exclusionOf, hasLinks, impliedTypes } from "./keywords.js";
 import { Lineage } from "./lineage.js";
 import { readLinks } from "./links.js";
 import { readObject } from "./objects.js";
-import { type Parts, partsOf } from "./parts.js";
+import { type Parts, partsOfAll } from "./parts.js";
 import { readInteger, readNumber, readString } from "./scalars.js";
 import type { Site } from "./schema.js";
 import { warnOfUnchecked } from "./unchecked.js";
@@ -98,8 +98,8 @@ export class Reader {
     }
     if (this.open.add(key).size > MAX_DEPTH) failTooDeep(this.current);
     // This refuses a cycle of bare references, which `readParts` would follow without end.
-    for (const site of sites) this.footprintOf(site);
-    const type = this.readParts(partsOf(...sites));
+    for (const site of sites) if (hasLinks(site.schema)) this.footprintOf(site);
+    const type = this.readParts(partsOfAll(sites));
     this.open.delete(key);
     return sites.reduce((carrying, site) => withChildKeys(carrying, site, this), type);
   }

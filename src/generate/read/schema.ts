@@ -44,13 +44,16 @@ export const JSON_TYPES: readonly string[] = [
   "object",
 ];
 
+const isJsonType = (json: unknown): boolean =>
+  typeof json === "string" && JSON_TYPES.includes(json);
+
 const isString = (json: unknown): boolean => typeof json === "string";
 
 const KINDS: [keywords: string, what: string, test: (json: unknown) => boolean][] = [
   [
     "type",
     "a JSON type, or a list of them",
-    (json) => [json].flat().every((type) => JSON_TYPES.some((known) => known === type)),
+    (json) => (Array.isArray(json) ? json.every(isJsonType) : isJsonType(json)),
   ],
   ["$ref title description format pattern", "a string", isString],
   ["nullable", "a boolean", (json) => typeof json === "boolean"],
@@ -75,9 +78,10 @@ const isEmpty = (json: unknown): boolean => isJsonObject(json) && Object.keys(js
 export const siteAt = (json: unknown, pointer: string): Site => {
   if (typeof json === "boolean") return { schema: json ? {} : { type: [] }, pointer };
   if (!isJsonObject(json)) failAt(pointer, "a schema must be an object or a boolean");
-  for (const [keyword, value] of Object.entries(json)) {
+  for (const keyword of Object.keys(json)) {
     const kind = kinds.get(keyword);
-    if (kind && !kind.test(value)) failAt(pointerTo(pointer, keyword), `must be ${kind.what}`);
+    if (kind && !kind.test(json[keyword]))
+      failAt(pointerTo(pointer, keyword), `must be ${kind.what}`);
   }
   return { schema: json.not === true || isEmpty(json.not) ? { type: [] } : json, pointer };
 };
@@ -119,6 +123,7 @@ export interface Discriminator {
 }
 
 export const discriminatorOf = ({ schema: { discriminator } }: Site): Discriminator | undefined => {
+  if (discriminator === undefined) return undefined;
   // Swagger 2 has the key alone.
   const { propertyName: key, mapping } = isJsonObject(discriminator)
     ? discriminator

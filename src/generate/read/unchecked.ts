@@ -1,6 +1,6 @@
 // The keywords that no codec checks, and their warnings.
 import { pointerTo } from "../report.js";
-import { exclusionOf, UNCHECKED } from "./keywords.js";
+import { exclusionOf, hasUnchecked, UNCHECKED } from "./keywords.js";
 import { mapKeysOf } from "./maps.js";
 import type { Parts } from "./parts.js";
 import { allowsAnyKey } from "./quirks.js";
@@ -16,8 +16,8 @@ const needsCheck = (site: Site, keyword: string): boolean => {
 
 /** Warns of each keyword of `parts` that is not checked. */
 export const warnOfUnchecked = (parts: Parts, reader: Reader): void => {
-  const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader) : undefined;
-  for (const site of parts.own) {
+  for (const site of parts.own.filter(({ schema }) => hasUnchecked(schema))) {
+    const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader) : undefined;
     for (const keyword of UNCHECKED.filter(
       (each) => each in site.schema && needsCheck(site, each),
     )) {
