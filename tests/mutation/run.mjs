@@ -6,7 +6,8 @@ import { join, resolve } from "node:path";
 import { Stryker } from "@stryker-mutator/core";
 import { makeWorkspace } from "./workspace.mjs";
 
-const MINIMUM = 90;
+/** Many mutants of these two change only the time taken, or which of two right answers is given. */
+const minimumFor = (folder) => (["generate", "serde"].includes(folder) ? 90 : 95);
 const bun = resolve("tests/node_modules/.bin/bun");
 
 // A test run that is cut short leaves its temporary folders, so all go into one.
@@ -46,7 +47,7 @@ for (const target of targets) {
   const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
   const score = (100 * caught) / mutants.length;
   scores.push(`${target}: ${score.toFixed(1)}% (${caught} of ${mutants.length})`);
-  if (!(score >= MINIMUM)) process.exitCode = 1;
+  if (!(score >= minimumFor(folder))) process.exitCode = 1;
 }
 
 console.log(["Mutation scores:", ...scores].join("\n"));
