@@ -139,6 +139,13 @@ test.each([
   expect(generate({ $defs: { Entry: entry } }).text).toContain("type Entry = unknown;");
 });
 
+test("a title or a description that is left empty is none", () => {
+  const empty = { title: null, description: null };
+  expect(generate({ anyOf: [{ ...int, ...empty }, string], ...empty })).toEqual(
+    generate({ anyOf: [int, string] }),
+  );
+});
+
 test("a cycle is named from where it closes", () => {
   expect(() => generate({ $defs: { A: ref("B"), B: ref("C"), C: ref("B") } })).toThrow(
     /between: #\/\$defs\/B -> /,

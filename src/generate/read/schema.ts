@@ -8,8 +8,8 @@ export interface Schema {
   readonly $ref?: string;
   readonly type?: string | readonly string[];
   readonly nullable?: boolean;
-  readonly title?: string;
-  readonly description?: string;
+  readonly title?: string | null;
+  readonly description?: string | null;
   readonly format?: string;
   readonly pattern?: string;
   readonly enum?: readonly unknown[];
@@ -55,7 +55,9 @@ const KINDS: [keywords: string, what: string, test: (json: unknown) => boolean][
     "a JSON type, or a list of them",
     (json) => (Array.isArray(json) ? json.every(isJsonType) : isJsonType(json)),
   ],
-  ["$ref title description format pattern", "a string", isString],
+  ["$ref format pattern", "a string", isString],
+  // In YAML, `description:` with nothing after it is `null`.
+  ["title description", "a string", (json) => json === null || isString(json)],
   ["nullable", "a boolean", (json) => typeof json === "boolean"],
   [
     "minimum maximum minLength maxLength minItems maxItems",
@@ -138,7 +140,7 @@ export const discriminatorOf = ({ schema: { discriminator } }: Site): Discrimina
 };
 
 export const docOf = (sites: readonly Site[]): Doc => ({
-  text: sites.find(({ schema }) => schema.description)?.schema.description,
+  text: sites.find(({ schema }) => schema.description)?.schema.description ?? undefined,
   isDeprecated: sites.some(({ schema }) => schema.deprecated === true),
 });
 
