@@ -2,7 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { generate } from "../../src/generate/generate.js";
 import { loadSubject } from "./load.js";
-import { closed, int, list, object, plain, ref, string, tagged } from "./shapes.js";
+import { closed, helperNames, int, list, object, plain, ref, string, tagged } from "./shapes.js";
 
 const email = object({ email: string });
 const phone = object({ phone: string });
@@ -438,19 +438,7 @@ describe.each([1, 2])("in edition %i", (edition) => {
 });
 
 test("a definition keeps a name that a helper would have", () => {
-  const names = [
-    "bare",
-    "characters",
-    "checked",
-    "reading",
-    "routed",
-    "timestamp",
-    "widened",
-    "map",
-    "MapKey",
-    "Date",
-    "Map",
-  ];
+  const names = [...helperNames, "map", "MapKey", "Date", "Map"];
   const schema = object({
     a: { oneOf: [closed({ t: { const: "a" } }), object({ t: { enum: ["b", "c"] }, n: int })] },
     b: { ...string, maxLength: 1 },

@@ -2,11 +2,10 @@
 import { expect, test } from "bun:test";
 import { generate } from "../../src/generate/generate.js";
 import { loadSubject } from "./load.js";
-import { closed, documentOf, int, list, object, ref, string, tagged } from "./shapes.js";
+import { closed, documentOf, int, list, object, ref, string, tagged, tuple } from "./shapes.js";
 
 const warningsOf = (schema, options) =>
   generate(documentOf(schema), { only: ["Subject"], ...options }).warnings;
-const tuple = (...prefixItems) => ({ prefixItems, items: false });
 const some = (items) => ({ ...list(items), minItems: 1 });
 const number = { type: "number" };
 const unit = (name) => object({ [name]: { type: "null" }, "by?": int });

@@ -3,6 +3,7 @@
 export const string = { type: "string" };
 export const int = { type: "integer" };
 export const list = (items) => ({ type: "array", items });
+export const tuple = (...prefixItems) => ({ prefixItems, items: false });
 export const ref = (name) => ({ $ref: `#/$defs/${name}` });
 
 /** An object. A key that ends in `?` is not required. */
@@ -31,6 +32,17 @@ export const shared = {
   Geo: object({ type: { const: "geo" }, "at?": ref("Point") }),
   Shape: { oneOf: [tagged("dot"), tagged("box", { w: int, h: int })] },
 };
+
+/** The helpers that a generated module declares for itself. */
+export const helperNames = [
+  "bare",
+  "characters",
+  "checked",
+  "reading",
+  "routed",
+  "timestamp",
+  "widened",
+];
 
 /** A value with `{ tag, data }` for each enum. */
 export const plain = (value) => JSON.parse(JSON.stringify(value));

@@ -3,14 +3,24 @@ import { expect, test } from "bun:test";
 import { generate } from "../../src/generate/generate.js";
 import { builtPaths, compilers, folderWith, link, run, strictOptions } from "../support/sandbox.js";
 import { typeIn } from "./load.js";
-import { closed, documentOf, int, list, object, ref, string, tagged } from "./shapes.js";
+import {
+  closed,
+  documentOf,
+  helperNames,
+  int,
+  list,
+  object,
+  ref,
+  string,
+  tagged,
+  tuple,
+} from "./shapes.js";
 
 const textOf = (schema, { $defs, ...options } = {}) =>
   generate(documentOf(schema, $defs), { only: ["Subject"], ...options }).text;
 const orNull = (schema) => ({ anyOf: [schema, { type: "null" }] });
 const letter = { enum: ["a", "b"] };
 const map = (additionalProperties) => ({ type: "object", additionalProperties });
-const tuple = (...prefixItems) => ({ prefixItems, items: false });
 const optionalEnum = { anyOf: [{ oneOf: [object({ a: int })] }, {}] };
 
 test.each([
@@ -176,15 +186,7 @@ test("a module has all the imports and helpers that it needs, and no others", ()
 
 test("a module calls its imports and helpers by their own names, and says no more than it must", () => {
   const text = SMALLEST.map(([schema, options]) => textOf(schema, options)).join("");
-  for (const name of [
-    "bare",
-    "characters",
-    "checked",
-    "reading",
-    "routed",
-    "timestamp",
-    "widened",
-  ]) {
+  for (const name of helperNames) {
     expect(text).toContain(`\nconst ${name} = `);
   }
   for (const call of [

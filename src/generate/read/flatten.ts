@@ -7,7 +7,7 @@ import { type Choice, NO_PARTS, type Parts, withSite } from "./parts.js";
 import { meansNull, optionalEnumIn } from "./quirks.js";
 import type { Reader } from "./reader.js";
 import { isClosed, keepsRest } from "./rest.js";
-import { discriminatorOf, type Site, valuesOf } from "./schema.js";
+import { discriminatorOf, namedTypes, type Site, valuesOf } from "./schema.js";
 import { readChoice } from "./unions.js";
 
 interface Link {
@@ -66,7 +66,7 @@ export const readFlattened = (parts: Parts, reader: Reader): Struct | undefined 
     (links.length === 1 || prints.every(({ takesRest }) => !takesRest));
   if (!canFlatten) return undefined;
   for (const { schema, pointer } of parts.own) {
-    const isAtOdds = valuesOf(schema) || (schema.type && ![schema.type].flat().includes("object"));
+    const isAtOdds = valuesOf(schema) || (schema.type && !namedTypes(schema).includes("object"));
     if (isAtOdds)
       reader.warn(pointer, "it is not checked, since the other parts make this an object");
   }

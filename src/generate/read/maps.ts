@@ -26,8 +26,9 @@ export interface MapKeys {
   read(): Type;
 }
 
-/** The keys of `parts`, if those are no more than a map, and the keys have a type. */
+/** The keys of `parts`, if those are no more than a map, and the edition gives the keys a type. */
 export const mapKeysOf = (parts: Parts, reader: Reader): MapKeys | undefined => {
+  if (!reader.edition.typesMapKeys) return undefined;
   const { own, refs, choices } = parts;
   const site = own.find(({ schema }) => schema.propertyNames || schema.patternProperties);
   if (!site || refs.length + choices.length > 0) return undefined;

@@ -38,7 +38,7 @@ const readFields = ({ own }: Parts, rest: Type | undefined, reader: Reader): Fie
 };
 
 export const readObject = (parts: Parts, reader: Reader): Struct => {
-  const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader)?.read() : undefined;
+  const keys = mapKeysOf(parts, reader)?.read();
   const rest = readRest(keys ? { ...parts, isFreeForm: true } : parts, reader);
   const [excluding, ...unchecked] = parts.own.filter(exclusionOf);
   for (const { pointer } of unchecked) reader.warn(`${pointer}/not`, "not is not checked");

@@ -1,6 +1,6 @@
 // All that a value must fit at once, with each `allOf` taken apart.
 import { hasLinks, isConstrained } from "./keywords.js";
-import { discriminatorOf, hasChoice, type Schema, type Site, sitesUnder } from "./schema.js";
+import { discriminatorOf, hasChoice, namedTypes, type Site, sitesUnder } from "./schema.js";
 
 /** A `oneOf` or an `anyOf`. */
 export interface Choice {
@@ -33,9 +33,6 @@ export const NO_PARTS: Parts = {
   isNullable: false,
   isFreeForm: false,
 };
-
-const namedTypes = ({ type = [] }: Schema): readonly string[] =>
-  typeof type === "string" ? [type] : type;
 
 const narrow = (types: Parts["types"], { schema }: Site): Parts["types"] => {
   if (schema.type === undefined) return types;
@@ -70,12 +67,14 @@ export const withSite = (parts: Parts, site: Site, outerHolder?: Site): Parts =>
   });
 };
 
-const known = new WeakMap<Site, Parts>();
+const partsBySite = new WeakMap<Site, Parts>();
 
 export const partsOf = (site: Site): Parts => {
-  const parts = known.get(site) ?? withSite(NO_PARTS, site);
+  const known = partsBySite.get(site);
+  if (known) return known;
+  const parts = withSite(NO_PARTS, site);
   // Only a schema with links is looked at again and again.
-  if (hasLinks(site.schema)) known.set(site, parts);
+  if (hasLinks(site.schema)) partsBySite.set(site, parts);
   return parts;
 };
 

@@ -106,6 +106,10 @@ export const propertiesOf = (
     siteAt(json, pointerTo(`${pointer}/${keyword}`, key)),
   ]);
 
+/** The JSON types that `type` names. */
+export const namedTypes = ({ type = [] }: Schema): readonly string[] =>
+  typeof type === "string" ? [type] : type;
+
 /** The values that `const` or `enum` allows, if the schema has either. */
 export const valuesOf = (schema: Schema): readonly unknown[] | undefined =>
   "const" in schema ? [schema.const] : schema.enum;

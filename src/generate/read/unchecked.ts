@@ -16,8 +16,10 @@ const needsCheck = (site: Site, keyword: string): boolean => {
 
 /** Warns of each keyword of `parts` that is not checked. */
 export const warnOfUnchecked = (parts: Parts, reader: Reader): void => {
-  for (const site of parts.own.filter(({ schema }) => hasUnchecked(schema))) {
-    const keys = reader.edition.typesMapKeys ? mapKeysOf(parts, reader) : undefined;
+  const sites = parts.own.filter(({ schema }) => hasUnchecked(schema));
+  if (sites.length === 0) return;
+  const keys = mapKeysOf(parts, reader);
+  for (const site of sites) {
     for (const keyword of UNCHECKED.filter(
       (each) => each in site.schema && needsCheck(site, each),
     )) {
